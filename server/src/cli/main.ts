@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { conversionCommands } from './conversion';
+import { enumerationCommands } from './enumeration';
+import { EXIT_REFUSED, reportFailure } from './failure';
+import { identificationCommands } from './identification';
+import { inspectionCommands } from './inspection';
+
+/** Set by esbuild.mjs. */
+declare const PRODUCT_VERSION: string;
+
+const program = new Command('mbf')
+  .description('Check, generate and identify monotone Boolean functions.')
+  .version(PRODUCT_VERSION)
+  .exitOverride();
+
+for (const command of [
+  ...inspectionCommands,
+  ...enumerationCommands,
+  ...identificationCommands,
+  ...conversionCommands,
+]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, as `head` has, is no failure.
+  if (error.code !== 'EPIPE') reportFailure(error);
+  process.exit();
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_REFUSED;
+  else reportFailure(error);
+}

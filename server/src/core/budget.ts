@@ -1,0 +1,57 @@
+import { Refusal } from './refusal';
+
+export const DEFAULT_MEMORY_BYTES = 1.5 * 2 ** 30;
+
+/** Reading the clock costs about as much as fifty steps of an engine. */
+const STEPS_PER_CLOCK_READING = 4096;
+
+export class BudgetExceeded extends Refusal {
+  override readonly name = 'BudgetExceeded';
+
+  constructor(readonly resource: 'time' | 'memory') {
+    super(`The computation ran out of ${resource}.`);
+  }
+}
+
+/** The time and memory that one computation may take. Engines report to it, and it throws when either is spent. */
+export class Budget {
+  private readonly deadline: number;
+  private stepsToClockReading = STEPS_PER_CLOCK_READING;
+
+  constructor(
+    milliseconds = Infinity,
+    readonly memoryBytes = DEFAULT_MEMORY_BYTES,
+  ) {
+    this.deadline = performance.now() + milliseconds;
+  }
+
+  get millisecondsLeft(): number {
+    return Math.max(0, this.deadline - performance.now());
+  }
+
+  spend(steps = 1): void {
+    if ((this.stepsToClockReading -= steps) > 0) return;
+    this.stepsToClockReading = STEPS_PER_CLOCK_READING;
+    if (performance.now() > this.deadline) throw new BudgetExceeded('time');
+  }
+
+  /** Call before growing: `bytes` is all that the caller will then hold. */
+  requireMemory(bytes: number): void {
+    if (bytes > this.memoryBytes) throw new BudgetExceeded('memory');
+  }
+
+  /** A budget that ends after `milliseconds`, or with this one. */
+  atMost(milliseconds: number): Budget {
+    return new Budget(Math.min(milliseconds, this.millisecondsLeft), this.memoryBytes);
+  }
+}
+
+/** The result of `compute`, or undefined if it overran its budget. */
+export function withinBudget<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof BudgetExceeded) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,116 @@
+import { inputsOf, type Circuit, type Gate } from './circuit';
+import type { TruthTable } from './truth-table';
+
+const FALSE = 0;
+const TRUE = 1;
+
+/** Builds a circuit gate by gate, folding constants and sharing equal gates. Each method returns a gate's index. */
+export class CircuitBuilder {
+  private readonly gates: Gate[] = [
+    { kind: 'constant', value: 0 },
+    { kind: 'constant', value: 1 },
+  ];
+  private readonly shared = new Map<string, number>();
+  private readonly tableIds = new Map<TruthTable, number>();
+
+  constructor(readonly arity: number) {
+    for (let index = 0; index < arity; index++) this.gates.push({ kind: 'variable', index });
+  }
+
+  get size(): number {
+    return this.gates.length;
+  }
+
+  constant(value: boolean): number {
+    return value ? TRUE : FALSE;
+  }
+
+  variable(index: number): number {
+    return TRUE + 1 + index;
+  }
+
+  not(input: number): number {
+    if (input <= TRUE) return input ^ 1;
+    const gate = this.gates[input];
+    return gate.kind === 'not' ? gate.inputs[0] : this.add({ kind: 'not', inputs: [input] });
+  }
+
+  and(inputs: readonly number[]): number {
+    return this.junction('and', inputs, TRUE);
+  }
+
+  or(inputs: readonly number[]): number {
+    return this.junction('or', inputs, FALSE);
+  }
+
+  xor(inputs: readonly number[]): number {
+    const odd = new Set<number>();
+    for (const input of inputs) if (!odd.delete(input)) odd.add(input);
+    odd.delete(FALSE);
+    const negated = odd.delete(TRUE);
+    const rest = [...odd];
+    const parity = rest.length > 1 ? this.add({ kind: 'xor', inputs: rest }) : (rest.at(0) ?? FALSE);
+    return negated ? this.not(parity) : parity;
+  }
+
+  /** True when the weights, all ≥ 0, of the true inputs reach the quota. */
+  vote(quota: bigint, weights: readonly bigint[], inputs: readonly number[]): number {
+    const weightOf = new Map<number, bigint>();
+    inputs.forEach((input, at) => {
+      if (weights[at] > 0n) weightOf.set(input, (weightOf.get(input) ?? 0n) + weights[at]);
+    });
+    const needed = quota - (weightOf.get(TRUE) ?? 0n);
+    weightOf.delete(TRUE);
+    weightOf.delete(FALSE);
+    const voters = [...weightOf.keys()];
+    const shares = [...weightOf.values()];
+    const spare = shares.reduce((sum, weight) => sum + weight, -needed);
+    if (needed <= 0n || spare < 0n) return this.constant(needed <= 0n);
+    if (shares.every((weight) => weight >= needed)) return this.or(voters);
+    if (shares.every((weight) => weight > spare)) return this.and(voters);
+    return this.add(
+      { kind: 'vote', quota: needed, weights: shares, inputs: voters },
+      `${needed};${shares.join()}`,
+    );
+  }
+
+  table(table: TruthTable, inputs: readonly number[]): number {
+    if (!this.tableIds.has(table)) this.tableIds.set(table, this.tableIds.size);
+    return this.add({ kind: 'table', table, inputs }, String(this.tableIds.get(table)));
+  }
+
+  /** The circuit of the gates that `output` depends on. */
+  finish(output: number): Circuit {
+    const needed = new Uint8Array(output + 1).fill(1, output);
+    for (let index = output; index >= 0; index--) {
+      if (needed[index]) for (const input of inputsOf(this.gates[index])) needed[input] = 1;
+    }
+    const renumbered = new Int32Array(output + 1);
+    const gates: Gate[] = [];
+    needed.forEach((isNeeded, index) => {
+      if (!isNeeded) return;
+      const gate = this.gates[index];
+      renumbered[index] = gates.length;
+      gates.push(
+        'inputs' in gate ? ({ ...gate, inputs: gate.inputs.map((i) => renumbered[i]) } as Gate) : gate,
+      );
+    });
+    return { arity: this.arity, gates };
+  }
+
+  private junction(kind: 'and' | 'or', inputs: readonly number[], neutral: number): number {
+    const distinct = new Set(inputs);
+    if (distinct.has(neutral ^ 1)) return neutral ^ 1;
+    distinct.delete(neutral);
+    const rest = [...distinct];
+    return rest.length > 1 ? this.add({ kind, inputs: rest }) : (rest.at(0) ?? neutral);
+  }
+
+  private add(gate: Gate, parameters = ''): number {
+    const key = `${gate.kind} ${parameters} ${inputsOf(gate).join()}`;
+    const known = this.shared.get(key);
+    if (known !== undefined) return known;
+    this.shared.set(key, this.gates.length);
+    return this.gates.push(gate) - 1;
+  }
+}

@@ -1,0 +1,101 @@
+import { Budget } from './budget';
+import type { Circuit } from './circuit';
+import { CircuitBuilder } from './circuit-builder';
+import { operandsOf, type Definition, type Formula } from './formula';
+import { unwind, type Recursion } from './recursion';
+import { dualTable } from './truth-table';
+
+/** A gate as a JavaScript object, with its key in the builder's map. */
+const BYTES_PER_GATE = 400;
+
+/** The gates that names stand for, and what has been compiled with them: as it is, and as its dual. */
+interface Scope {
+  readonly gateOf: ReadonlyMap<string, number>;
+  readonly compiled: readonly [plain: Map<Definition, number>, dual: Map<Definition, number>];
+}
+
+function newScope(variables: readonly string[], gates: readonly number[]): Scope {
+  return {
+    gateOf: new Map(variables.map((name, at) => [name, gates[at]])),
+    compiled: [new Map(), new Map()],
+  };
+}
+
+/** Duals are pushed down to the variables, so a formula without negations gives a circuit without them. */
+class Compiler {
+  private readonly callScopes = new Map<string, Scope>();
+
+  constructor(
+    private readonly builder: CircuitBuilder,
+    private readonly budget: Budget,
+  ) {}
+
+  *formula(formula: Formula, scope: Scope, dual: boolean): Recursion<number> {
+    const { builder } = this;
+    const operands = operandsOf(formula);
+    this.budget.spend(8 + operands.length);
+    this.budget.requireMemory((builder.size + this.callScopes.size) * BYTES_PER_GATE);
+    const inputs: number[] = [];
+    for (const operand of operands) {
+      // Most operands are variables, and a generator for each would double the time.
+      if (operand.kind === 'variable') inputs.push(variableIn(scope, operand.name));
+      else inputs.push(yield this.formula(operand, scope, dual !== (formula.kind === 'dual')));
+    }
+    switch (formula.kind) {
+      case 'constant':
+        return builder.constant(formula.value !== dual);
+      case 'variable':
+        return variableIn(scope, formula.name);
+      case 'dual':
+        return inputs[0];
+      case 'not':
+        return builder.not(inputs[0]);
+      case 'and':
+      case 'or':
+        return (formula.kind === 'and') === dual ? builder.or(inputs) : builder.and(inputs);
+      case 'xor':
+        return builder.xor([...inputs, builder.constant(dual && inputs.length % 2 === 0)]);
+      case 'vote': {
+        const { quota, weights } = formula;
+        const blocking = weights.reduce((sum, weight) => sum + weight, 1n - quota);
+        return builder.vote(dual ? blocking : quota, weights, inputs);
+      }
+      case 'table':
+        return builder.table(dual ? dualTable(formula.table) : formula.table, inputs);
+      case 'use':
+        return yield this.definition(formula.definition, scope, dual);
+      case 'call':
+        return yield this.definition(formula.definition, this.callScope(formula.definition, inputs), dual);
+    }
+  }
+
+  private *definition(definition: Definition, scope: Scope, dual: boolean): Recursion<number> {
+    const compiled = scope.compiled[Number(dual)];
+    const gate = compiled.get(definition) ?? (yield this.formula(definition.body, scope, dual));
+    compiled.set(definition, gate);
+    return gate;
+  }
+
+  private callScope({ variables }: Definition, inputs: readonly number[]): Scope {
+    const key = JSON.stringify([variables, inputs]);
+    const scope = this.callScopes.get(key) ?? newScope(variables, inputs);
+    this.callScopes.set(key, scope);
+    return scope;
+  }
+}
+
+function variableIn(scope: Scope, name: string): number {
+  const gate = scope.gateOf.get(name);
+  if (gate === undefined) throw new Error(`${name} is missing from the variables of a definition.`);
+  return gate;
+}
+
+/** The circuit of a definition, with all that it names written out. */
+export function compile({ variables, body }: Omit<Definition, 'name'>, budget = new Budget()): Circuit {
+  const builder = new CircuitBuilder(variables.length);
+  const scope = newScope(
+    variables,
+    variables.map((_, index) => builder.variable(index)),
+  );
+  return builder.finish(unwind(new Compiler(builder, budget).formula(body, scope, false)));
+}

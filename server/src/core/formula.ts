@@ -1,0 +1,66 @@
+import type { TruthTable } from './truth-table';
+
+/** A function of named variables, in the form that it came in. The notation and every format read into this. */
+export type Formula =
+  | { readonly kind: 'constant'; readonly value: boolean }
+  | { readonly kind: 'variable'; readonly name: string }
+  | { readonly kind: 'not' | 'dual'; readonly operand: Formula }
+  | { readonly kind: 'and' | 'or' | 'xor'; readonly operands: readonly Formula[] }
+  | {
+      readonly kind: 'vote';
+      readonly quota: bigint;
+      readonly weights: readonly bigint[];
+      readonly operands: readonly Formula[];
+    }
+  | { readonly kind: 'table'; readonly table: TruthTable; readonly operands: readonly Formula[] }
+  /** Another definition, with its variables matched by name. */
+  | { readonly kind: 'use'; readonly definition: Definition }
+  /** Another definition, with its variables matched by position. */
+  | { readonly kind: 'call'; readonly definition: Definition; readonly operands: readonly Formula[] };
+
+/** Definitions form no cycle, but a chain of them may be far deeper than the call stack. */
+export interface Definition {
+  readonly name: string | null;
+  /** Every variable that the body reaches, and maybe more. Often a lazy getter: read it only when needed. */
+  readonly variables: readonly string[];
+  readonly body: Formula;
+}
+
+export const constant = (value: boolean): Formula => ({ kind: 'constant', value });
+export const variable = (name: string): Formula => ({ kind: 'variable', name });
+export const and = (operands: readonly Formula[]): Formula => ({ kind: 'and', operands });
+export const or = (operands: readonly Formula[]): Formula => ({ kind: 'or', operands });
+export const xor = (operands: readonly Formula[]): Formula => ({ kind: 'xor', operands });
+
+export function not(operand: Formula): Formula {
+  return operand.kind === 'not' ? operand.operand : { kind: 'not', operand };
+}
+
+export function atLeast(count: bigint, operands: readonly Formula[]): Formula {
+  return { kind: 'vote', quota: count, weights: operands.map(() => 1n), operands };
+}
+
+export function tableOver(table: TruthTable, variables: readonly string[]): Formula {
+  return { kind: 'table', table, operands: variables.map(variable) };
+}
+
+export function operandsOf(formula: Formula): readonly Formula[] {
+  if ('operands' in formula) return formula.operands;
+  return 'operand' in formula ? [formula.operand] : [];
+}
+
+/** Each node of a formula, in no set order, without entering the definitions that it names. */
+export function* nodesOf(formula: Formula): Generator<Formula> {
+  const pending = [formula];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    yield node;
+    for (const operand of operandsOf(node)) pending.push(operand);
+  }
+}
+
+/** The definitions that a formula names itself, each once. */
+export function dependenciesOf(formula: Formula): Set<Definition> {
+  const named = new Set<Definition>();
+  for (const node of nodesOf(formula)) if ('definition' in node) named.add(node.definition);
+  return named;
+}

@@ -1,0 +1,90 @@
+import { countOnes, lowestOne } from './bits';
+import type { Bit } from './point';
+
+/**
+ * A packed truth vector. The value at serial number p is bit p % 32 of word ⌊p / 32⌋,
+ * so 0001 is the word 0b1000. Bits past the end of a short table are 0.
+ */
+export interface TruthTable {
+  readonly arity: number;
+  readonly words: Int32Array;
+}
+
+export const WORD_ARITY = 5;
+
+/** For each of the five low bits of a serial number, the positions in a word that have it set. */
+export const POSITIONS_WITH_BIT: readonly number[] = [
+  0xaaaaaaaa | 0,
+  0xcccccccc | 0,
+  0xf0f0f0f0 | 0,
+  0xff00ff00 | 0,
+  0xffff0000 | 0,
+];
+
+/** The bits of a word that a table of this arity uses. */
+export function usedBits(arity: number): number {
+  return arity >= WORD_ARITY ? -1 : (1 << (1 << arity)) - 1;
+}
+
+export function constantTable(arity: number, value: Bit): TruthTable {
+  const words = new Int32Array(1 << Math.max(0, arity - WORD_ARITY));
+  return { arity, words: value ? words.fill(usedBits(arity)) : words };
+}
+
+export function tabulate(arity: number, isTrue: (serial: number) => boolean): TruthTable {
+  const table = constantTable(arity, 0);
+  for (let serial = 0; serial < 1 << arity; serial++) {
+    if (isTrue(serial)) setTrue(table, serial);
+  }
+  return table;
+}
+
+export function valueAt({ words }: TruthTable, serial: number): Bit {
+  return ((words[serial >>> 5] >>> (serial & 31)) & 1) as Bit;
+}
+
+export function setTrue({ words }: TruthTable, serial: number): void {
+  words[serial >>> 5] |= 1 << (serial & 31);
+}
+
+/** `vector` holds 0 and 1 alone, and its length is a power of two. */
+export function tableFromVector(vector: string): TruthTable {
+  return tabulate(Math.log2(vector.length), (serial) => vector[serial] === '1');
+}
+
+export function vectorOf(table: TruthTable): string {
+  const digits = new Uint8Array(1 << table.arity).map((_, serial) => 0x30 + valueAt(table, serial));
+  return new TextDecoder().decode(digits);
+}
+
+export function countTrue({ words }: TruthTable): number {
+  return words.reduce((count, word) => count + countOnes(word), 0);
+}
+
+/** The serial numbers of the true points, ascending. */
+export function* trueSerials({ words }: TruthTable): Generator<number> {
+  for (let index = 0; index < words.length; index++) {
+    for (let word = words[index]; word !== 0; word &= word - 1) yield index * 32 + lowestOne(word);
+  }
+}
+
+export function tablesEqual(a: TruthTable, b: TruthTable): boolean {
+  return a.arity === b.arity && a.words.every((word, index) => word === b.words[index]);
+}
+
+export function complement({ arity, words }: TruthTable): TruthTable {
+  const used = usedBits(arity);
+  return { arity, words: words.map((word) => ~word & used) };
+}
+
+/** The vector read backwards: f(¬x). */
+export function reverse({ arity, words }: TruthTable): TruthTable {
+  const inWord = POSITIONS_WITH_BIT.slice(0, arity);
+  const mirror = (word: number): number =>
+    inWord.reduce((w, high, bit) => ((w & high) >>> (1 << bit)) | ((w & ~high) << (1 << bit)), word);
+  return { arity, words: words.map(mirror).reverse() };
+}
+
+export function dualTable(table: TruthTable): TruthTable {
+  return complement(reverse(table));
+}

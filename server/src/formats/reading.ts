@@ -1,0 +1,16 @@
+import type { Definition } from '../core/formula';
+import type { Problem, Span } from '../text/problem';
+
+export interface PlacedDefinition {
+  readonly definition: Definition;
+  /** Where a problem with the whole function is shown: its name, if it has one. */
+  readonly span: Span;
+  /** What the file says of it in words, such as a label. */
+  readonly note?: string;
+}
+
+/** What a file holds. Reading never fails: a definition with an error is left out, and the error is a problem. */
+export interface Reading {
+  readonly definitions: readonly PlacedDefinition[];
+  readonly problems: readonly Problem[];
+}

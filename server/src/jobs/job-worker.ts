@@ -1,0 +1,96 @@
+import { on } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { Refusal } from '../core/refusal';
+import type { InputOf, JobOptions, Order, ProgressOf, Reply, ResultOf, Task } from './job';
+
+const HEAP_MEGABYTES = Number(process.env.MBF_WORKER_HEAP_MB) || 2048;
+/** Diagram operations recurse once for each variable. */
+const STACK_MEGABYTES = 64;
+const IDLE_MILLISECONDS = 60_000;
+const OUT_OF_MEMORY = /ERR_WORKER_OUT_OF_MEMORY|allocation failed|out of memory/i;
+
+function explain(failure: { name: string; message: string; code?: string }): Error {
+  if (OUT_OF_MEMORY.test(failure.code ?? failure.message)) {
+    return new Refusal('The job ran out of memory, and was ended.');
+  }
+  const isRefusal = failure.name === 'Refusal' || failure.name === 'BudgetExceeded';
+  return isRefusal ? new Refusal(failure.message) : new Error(failure.message);
+}
+
+/**
+ * Runs the tasks of one `*.worker.ts` file in a thread, one at a time. The thread starts on demand and stays
+ * for a while, so a task may cache what the next needs; it must also do without, as the thread may be ended.
+ */
+export class JobWorker<Tasks extends Record<string, Task>> {
+  private thread: Worker | undefined;
+  private lastJob: Promise<unknown> = Promise.resolve();
+  private idleTimer: NodeJS.Timeout | undefined;
+
+  /** `name` is that of the file, without `.worker.ts`. */
+  constructor(private readonly name: string) {}
+
+  run<Name extends keyof Tasks & string>(
+    task: Name,
+    input: InputOf<Tasks[Name]>,
+    options: JobOptions<ProgressOf<Tasks[Name]>> = {},
+  ): Promise<ResultOf<Tasks[Name]>> {
+    const job = this.lastJob.then(() => this.perform({ task, input }, options as JobOptions<unknown>));
+    this.lastJob = job.catch(() => undefined);
+    return job as Promise<ResultOf<Tasks[Name]>>;
+  }
+
+  /** Ends the thread once the jobs that were given have ended. */
+  async close(): Promise<void> {
+    await this.lastJob;
+    await this.endThread();
+  }
+
+  private async perform(order: Order, { signal, onProgress }: JobOptions<unknown>): Promise<unknown> {
+    signal?.throwIfAborted();
+    clearTimeout(this.idleTimer);
+    const thread = (this.thread ??= this.startThread());
+    thread.ref();
+    thread.postMessage(order);
+    try {
+      const replies = on(thread, 'message', { signal, close: ['exit'] }) as AsyncIterable<[Reply]>;
+      for await (const [reply] of replies) {
+        if (reply.kind === 'result') return reply.result;
+        if (reply.kind === 'failure') throw Object.assign(new Error(), reply);
+        onProgress?.(reply.progress);
+      }
+      throw new Error('The worker thread ended before its job did.');
+    } catch (error) {
+      await this.endThread();
+      signal?.throwIfAborted();
+      throw explain(error as Error);
+    } finally {
+      thread.unref();
+      this.idleTimer = setTimeout(() => void this.endThread(), IDLE_MILLISECONDS).unref();
+    }
+  }
+
+  private startThread(): Worker {
+    return new Worker(new URL(`./${this.name}.worker.mjs`, import.meta.url), {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES },
+    });
+  }
+
+  private async endThread(): Promise<void> {
+    const { thread } = this;
+    this.thread = undefined;
+    clearTimeout(this.idleTimer);
+    await thread?.terminate();
+  }
+}
+
+/** Lends `use` a worker of its own, so that its jobs run beside all others. */
+export async function withWorker<Tasks extends Record<string, Task>, Result>(
+  worker: JobWorker<Tasks>,
+  use: (worker: JobWorker<Tasks>) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await use(worker);
+  } finally {
+    await worker.close();
+  }
+}

@@ -1,0 +1,58 @@
+import { FOREIGN_OPERATORS, SPELLINGS } from './operators';
+
+/** A letter with an index, as in `x1`, `x_1` and `x_{1}`, once subscript digits are plain. */
+const LETTER_WITH_INDEX = /(?<=^|[\d}])(\p{L})_(?:(\d+)|\{(\d+)\})/gu;
+const PLAIN_NAME = /^[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u;
+const INDEXED_RUN = /^(?:\p{L}\d+){2,}$/u;
+const RESERVED = new Set<string>([...Object.values(SPELLINGS).flat(), ...FOREIGN_OPERATORS, 'assert', 'v']);
+
+/** The marks that put a bar over a letter: a macron and an overline. */
+export const BAR = /[\u0304\u0305]/;
+
+/** The one spelling of an unquoted word: accents composed, no zero-width spaces, and `x_1` and `x₁` as `x1`. */
+export function canonicalWord(word: string): string {
+  if (/^[A-Za-z0-9]*$/.test(word)) return word;
+  const plain = word
+    .replace(/[\u200b-\u200d\u2060\ufeff]/g, '')
+    .replace(/[₀-₉]/g, (digit) => String(digit.charCodeAt(0) - 0x2080))
+    .normalize('NFC');
+  const joined = plain.replace(LETTER_WITH_INDEX, '$1$2$3');
+  return /^(?:\p{L}\d+)+$/u.test(joined) ? joined : plain;
+}
+
+/** Whether an undeclared word is a product of letters with indices, as `x1y2` is. */
+export function isIndexedRun(word: string): boolean {
+  return INDEXED_RUN.test(word);
+}
+
+export function quoteName(name: string): string {
+  return `"${name.replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** A name as it must be written to be read back as itself, wherever it stands. */
+export function printName(name: string): string {
+  const isPlain =
+    PLAIN_NAME.test(name) &&
+    canonicalWord(name) === name &&
+    !BAR.test(name.normalize('NFD')) &&
+    !RESERVED.has(name.toLowerCase()) &&
+    !isIndexedRun(name);
+  return isPlain ? name : quoteName(name);
+}
+
+/** `x1`, `x2`, `x3`, `x4`, `y` as `x1..x4, y`. Three names are as short as their run, and are listed. */
+export function printVariables(variables: readonly string[]): string {
+  const parts: string[] = [];
+  for (let first = 0, last = 0; first < variables.length; first = ++last) {
+    const indexed = /^(\p{L}+)(0|[1-9]\d{0,8})$/u.exec(variables[first]);
+    while (indexed && variables[last + 1] === `${indexed[1]}${Number(indexed[2]) + last + 1 - first}`) last++;
+    if (last - first >= 3) parts.push(`${variables[first]}..${variables[last]}`);
+    else parts.push(...variables.slice(first, last + 1).map(printName));
+  }
+  return parts.join(', ');
+}
+
+/** `f(x, y, z)`, or `f` for a function of no variables. */
+export function printHeader(name: string, variables: readonly string[]): string {
+  return variables.length > 0 ? `${printName(name)}(${printVariables(variables)})` : printName(name);
+}

@@ -1,0 +1,24 @@
+// Every custom request between the editor and the language server. The client imports this file alone.
+import type { ConversionRequests } from './protocol/conversion';
+import type { DocumentRequests } from './protocol/documents';
+import type { EnumerationRequests } from './protocol/enumeration';
+import type { IdentificationRequests } from './protocol/identification';
+import type { InspectionRequests } from './protocol/inspection';
+
+export * from './protocol/call';
+export * from './protocol/conversion';
+export * from './protocol/documents';
+export * from './protocol/enumeration';
+export * from './protocol/identification';
+export * from './protocol/inspection';
+
+export type Requests = ConversionRequests &
+  DocumentRequests &
+  EnumerationRequests &
+  IdentificationRequests &
+  InspectionRequests;
+
+export type Method = keyof Requests;
+export type ParamsOf<M extends Method> = Requests[M]['params'];
+export type ResultOf<M extends Method> = Requests[M]['result'];
+export type ProgressOf<M extends Method> = Requests[M]['progress'];

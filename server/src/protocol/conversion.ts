@@ -1,0 +1,1 @@
+export type ConversionRequests = Record<never, 'conversion'>;

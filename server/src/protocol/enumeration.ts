@@ -1,0 +1,1 @@
+export type EnumerationRequests = Record<never, 'enumeration'>;

@@ -1,0 +1,1 @@
+export type IdentificationRequests = Record<never, 'identification'>;

@@ -1,0 +1,1 @@
+export type InspectionRequests = Record<never, 'inspection'>;
