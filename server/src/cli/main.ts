@@ -5,6 +5,7 @@ import { enumerationCommands } from './enumeration';
 import { EXIT_REFUSED, reportFailure } from './failure';
 import { identificationCommands } from './identification';
 import { inspectionCommands } from './inspection';
+import { lspCommand } from './lsp';
 
 /** Set by esbuild.mjs. */
 declare const PRODUCT_VERSION: string;
@@ -19,6 +20,7 @@ for (const command of [
   ...enumerationCommands,
   ...identificationCommands,
   ...conversionCommands,
+  lspCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }
