@@ -1,0 +1,53 @@
+import { MAX_VARIABLES } from '../core/limits';
+import { errorAt, type Problem, type ProblemCode, type Span } from '../text/problem';
+import { grouped } from '../text/wording';
+
+const MAX_NESTING = 1000;
+
+/** Past this many, a file is most likely of another format. */
+const MAX_PROBLEMS = 100;
+
+/** Ends the reading of a file, or of the part of it that `Findings.attempt` was given. */
+export class Damage extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
+
+export function fail(span: Span, code: ProblemCode, message: string): never {
+  throw new Damage(errorAt(span, code, message));
+}
+
+export function checkVariableCount(count: number, span: Span): void {
+  if (count <= MAX_VARIABLES) return;
+  fail(span, 'limit', `A function may have ${grouped(MAX_VARIABLES)} variables, and this one has more.`);
+}
+
+export function checkNesting(depth: number, span: Span): void {
+  if (depth > MAX_NESTING)
+    fail(span, 'limit', `Nesting may be ${grouped(MAX_NESTING)} deep, and this is deeper.`);
+}
+
+/** The problems that a reader goes on after. */
+export class Findings {
+  readonly problems: Problem[] = [];
+  private errorCount = 0;
+
+  add(problem: Problem): void {
+    if (problem.severity === 'error' && ++this.errorCount > MAX_PROBLEMS) {
+      fail(problem, 'limit', `Reading stops here, after ${MAX_PROBLEMS} errors.`);
+    }
+    this.problems.push(problem);
+  }
+
+  /** What `read` gives, or undefined if it meets damage. */
+  attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Damage)) throw error;
+      this.add(error.problem);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+// The fault tree layer of the Open-PSA Model Exchange Format.
+import { warningAt } from '../../text/problem';
+import type { Findings } from '../damage';
+import type { Contents } from '../reader';
+import type { PlacedDefinition } from '../reading';
+import { Gates } from './gates';
+import { labelOf, Model } from './model';
+import { parseXml } from './xml';
+
+/** Each gate is a definition, each basic event a variable, and each house event a named constant. */
+export function readOpenPsa(text: string, findings: Findings): Contents {
+  const root = parseXml(text, findings);
+  const model = new Model(root, findings);
+  const gates = new Gates(model, findings);
+  const definitions: PlacedDefinition[] = [];
+  const labels = new Map<string, string>();
+  for (const event of model.events) {
+    const note = labelOf(event.element);
+    const definition = event.type === 'gate' ? gates.definitionOf(event) : undefined;
+    const { start, end } = event.element;
+    if (definition) definitions.push({ definition, span: { start, end }, note });
+    else if (note !== undefined) labels.set(event.name, note);
+  }
+  if (!model.events.some(({ type }) => type === 'gate')) {
+    findings.add(warningAt(root, 'syntax', 'The model defines no gate, so it holds no function.'));
+  }
+  return { definitions, labels };
+}

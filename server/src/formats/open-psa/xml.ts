@@ -1,0 +1,60 @@
+import { SaxesParser } from 'saxes';
+import { warningAt, type Span } from '../../text/problem';
+import { checkNesting, fail, type Findings } from '../damage';
+import { tidy } from '../scanning';
+
+/** Its span is that of its opening tag. */
+export interface XmlElement extends Span {
+  /** Without a namespace prefix. */
+  readonly tag: string;
+  readonly attributes: Readonly<Partial<Record<string, string>>>;
+  readonly children: XmlElement[];
+  text: string;
+}
+
+const DECODED_ENCODINGS = /^(?:utf-?(?:8|16.*)|(?:us-)?ascii|iso-?8859-1|latin-?1|(?:windows-|cp)1252)$/i;
+
+function failInXml(text: string, offset: number, reason: string): never {
+  const end = Math.min(offset, text.length);
+  if (reason.startsWith('undefined entity')) {
+    const span = { start: text.lastIndexOf('&', end - 1), end };
+    fail(
+      span,
+      'unsupported',
+      "Entities other than XML's own are never loaded. Put this one's text in its place.",
+    );
+  }
+  const cause = reason.startsWith('unclosed tag') ? `it is cut short (${reason})` : reason.replace(/\.$/, '');
+  fail({ start: Math.max(0, end - 1), end }, 'syntax', `The XML is damaged: ${tidy(cause)}.`);
+}
+
+/** The root element. saxes reads no DTD, so it neither loads nor expands an entity. */
+export function parseXml(text: string, findings: Findings): XmlElement {
+  const parser = new SaxesParser({ xmlns: false, position: false });
+  const document: XmlElement = { tag: '', attributes: {}, children: [], text: '', start: 0, end: 0 };
+  const open = [document];
+  const addText = (content: string): void => void (open[open.length - 1].text += content);
+  parser.on('error', ({ message }) => failInXml(text, parser.position, message));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('closetag', () => open.pop());
+  parser.on('opentag', ({ name, attributes }) => {
+    const end = parser.position;
+    const tag = name.slice(name.indexOf(':') + 1);
+    const element = { tag, attributes, children: [], text: '', start: text.lastIndexOf('<', end - 1), end };
+    checkNesting(open.length, element);
+    open[open.length - 1].children.push(element);
+    open.push(element);
+  });
+  parser.on('xmldecl', ({ encoding = 'utf-8' }) => {
+    if (DECODED_ENCODINGS.test(encoding) || !/\P{ASCII}/u.test(text)) return;
+    const message = `The encoding ${encoding} is not read, so names may show wrongly. Save the file as UTF-8.`;
+    findings.add(warningAt({ start: 0, end: parser.position }, 'unsupported', message));
+  });
+  parser.write(text).close();
+  return document.children[0];
+}
+
+export function attributeOf(element: XmlElement, name: string): string {
+  return tidy(element.attributes[name] ?? '') || fail(element, 'syntax', `<${element.tag}> needs a ${name}.`);
+}
