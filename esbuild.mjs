@@ -1,6 +1,9 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+// One build serves tests and releases alike. Source maps lie beside the bundles, and are not packaged.
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { thirdPartyNotices } from './scripts/notices.mjs';
+import { buildKernel } from './server/wasm/build.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -12,17 +15,39 @@ const entries = (folder, suffix) =>
       .map((path) => [basename(path).replace(/\.tsx?$/, ''), join(folder, path)]),
   );
 
-rmSync('dist', { recursive: true, force: true });
-await build({
+const forNode = { outdir: 'dist', platform: 'node', target: 'node20' };
+
+const server = {
+  ...forNode,
   entryPoints: { mbf: 'server/src/cli/main.ts', ...entries('server/src/jobs', '.worker.ts') },
-  outdir: 'dist',
   outExtension: { '.js': '.mjs' },
-  bundle: true,
   splitting: true,
   format: 'esm',
-  platform: 'node',
-  target: 'node20',
   define: { PRODUCT_VERSION: JSON.stringify(version) },
   // CommonJS packages call require(), which an ES module lacks.
-  banner: { js: "import { createRequire as $r } from 'node:module'; const require = $r(import.meta.url);" },
-});
+  banner: {
+    js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
+  },
+};
+
+const extension = {
+  ...forNode,
+  entryPoints: ['client/src/extension.ts'],
+  outExtension: { '.js': '.cjs' },
+  format: 'cjs',
+  external: ['vscode'],
+};
+
+const views = {
+  entryPoints: entries('client/webview', '.view.tsx'),
+  outdir: 'dist/views',
+  // The browser in the oldest VS Code that `engines` allows.
+  target: 'chrome132',
+  loader: { '.ttf': 'file' },
+};
+
+rmSync('dist', { recursive: true, force: true });
+await buildKernel('dist');
+const common = { bundle: true, minify: true, sourcemap: true, sourcesContent: false, metafile: true };
+const results = await Promise.all([server, extension, views].map((part) => build({ ...common, ...part })));
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));

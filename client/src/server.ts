@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto';
+import { CancellationTokenSource, workspace, type ExtensionContext } from 'vscode';
+import {
+  CloseAction,
+  DidChangeConfigurationNotification,
+  ErrorCodes,
+  LanguageClient,
+  ProgressType,
+  ResponseError,
+  TransportKind,
+  type ErrorHandler,
+} from 'vscode-languageclient/node';
+import type { Method, ParamsOf, ProgressOf, ResultOf } from '../../server/src/protocol';
+
+export interface CallOptions<Progress> {
+  /** Aborting cancels the request, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** The only commands that a link in a hover may run. */
+const HOVER_COMMANDS = ['mbf.inspect', 'mbf.identify'];
+const LOST_CONNECTION: readonly number[] = [
+  ErrorCodes.PendingResponseRejected,
+  ErrorCodes.ConnectionInactive,
+  ErrorCodes.MessageWriteError,
+];
+
+/** The language server's process, and typed requests to it. */
+export class Server {
+  private readonly client: LanguageClient;
+
+  constructor(context: ExtensionContext) {
+    const errorHandler: ErrorHandler = {
+      error: (...args) => stockHandler.error(...args),
+      closed: async () => {
+        const verdict = await stockHandler.closed();
+        return verdict.action === CloseAction.Restart
+          ? { ...verdict, message: 'The MBF language server stopped, and was started again.' }
+          : verdict;
+      },
+    };
+    this.client = new LanguageClient(
+      'mbf',
+      'MBF',
+      { module: context.asAbsolutePath('dist/mbf.mjs'), args: ['lsp'], transport: TransportKind.ipc },
+      {
+        documentSelector: [{ language: 'mbf' }],
+        initializationOptions: { commands: true },
+        markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS } },
+        errorHandler,
+      },
+    );
+    const stockHandler = this.client.createDefaultErrorHandler();
+    context.subscriptions.push(
+      workspace.onDidChangeConfiguration((change) => {
+        if (!change.affectsConfiguration('mbf') || !this.client.isRunning()) return;
+        void this.client.sendNotification(DidChangeConfigurationNotification.type, { settings: null });
+      }),
+    );
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
+  }
+
+  async call<M extends Method>(
+    method: M,
+    params: ParamsOf<M>,
+    { signal, onProgress }: CallOptions<ProgressOf<M>> = {},
+  ): Promise<ResultOf<M>> {
+    // The client gives up on a server that keeps ending. A person's next action tries once more.
+    await this.start();
+    signal?.throwIfAborted();
+    const cancellation = new CancellationTokenSource();
+    const cancel = (): void => cancellation.cancel();
+    signal?.addEventListener('abort', cancel);
+    const progressToken = randomUUID();
+    const listener = this.client.onProgress(new ProgressType<ProgressOf<M>>(), progressToken, (progress) =>
+      onProgress?.(progress),
+    );
+    try {
+      return await this.client.sendRequest(method, { ...params, progressToken }, cancellation.token);
+    } catch (error) {
+      signal?.throwIfAborted();
+      const isLost = error instanceof ResponseError && LOST_CONNECTION.includes(error.code);
+      throw isLost ? new Error('The language server stopped before this job was done.') : error;
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+      listener.dispose();
+      cancellation.dispose();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+import { Uri, type Disposable, type WebviewPanel } from 'vscode';
+import type { Services } from '../area';
+import { messageOf, showFailure } from '../editor/messages';
+import type { CallOptions } from '../server';
+import { actions } from './actions';
+import type { HostMessage, PageMessage } from './contract';
+import { pageHtml } from './page-html';
+import type { View } from './view';
+
+type Handler = (params: never, options: Required<CallOptions<unknown>>) => unknown;
+
+/** One open view: it gives the page its input, and answers the page's calls. */
+export class Panel<Input> {
+  /** Disposed of when the panel closes. */
+  readonly subscriptions: Disposable[] = [];
+  private readonly handlers: ReadonlyMap<string, Handler>;
+  private readonly running = new Map<string, AbortController>();
+  private isReady = false;
+
+  constructor(
+    readonly webviewPanel: WebviewPanel,
+    private readonly view: View<Input>,
+    private current: Input,
+    services: Services,
+  ) {
+    const { extensionUri } = services.context;
+    const folder = Uri.joinPath(extensionUri, 'dist', 'views');
+    const { webview } = webviewPanel;
+    webviewPanel.iconPath = Uri.joinPath(extensionUri, 'client', 'media', 'cube.svg');
+    webview.options = { enableScripts: true, localResourceRoots: [folder] };
+    webview.html = pageHtml(webview, folder, view.name);
+    this.subscriptions.push(webview.onDidReceiveMessage((message: PageMessage) => this.receive(message)));
+    webviewPanel.onDidDispose(() => this.dispose());
+
+    const requests = view.requests.map((method): [string, Handler] => [
+      method,
+      (params, options) => services.server.call(method, params, options),
+    ]);
+    const own: Record<string, Handler> = { ...actions, ...view.attach?.(this, services) };
+    this.handlers = new Map([...requests, ...Object.entries(own)]);
+  }
+
+  get input(): Input {
+    return this.current;
+  }
+
+  /** Renders the page again with another input. */
+  setInput(input: Input): void {
+    this.current = input;
+    this.webviewPanel.title = this.view.title(input);
+    this.post({ kind: 'input', input });
+  }
+
+  private receive(message: PageMessage): void {
+    switch (message.kind) {
+      case 'ready':
+        // A page that was moved to another window starts afresh, and makes its calls again.
+        this.cancelCalls();
+        this.isReady = true;
+        this.post({ kind: 'input', input: this.current });
+        break;
+      case 'call':
+        void this.answer(message.id, message.method, message.params);
+        break;
+      case 'cancel':
+        this.running.get(message.id)?.abort();
+    }
+  }
+
+  private async answer(id: string, method: string, params: unknown): Promise<void> {
+    const controller = new AbortController();
+    const onProgress = (progress: unknown): void => this.post({ kind: 'progress', id, progress });
+    this.running.set(id, controller);
+    try {
+      const handler = this.handlers.get(method);
+      if (!handler) throw new Error(`The ${this.view.name} view may not call ${method}.`);
+      const result = await handler(params as never, { signal: controller.signal, onProgress });
+      this.post({ kind: 'result', id, result });
+    } catch (error) {
+      // An action has no place in the page for its failure, and a hidden page is not being read.
+      const isUnseen = method in actions || (this.isReady && !this.webviewPanel.visible);
+      if (isUnseen) showFailure(error);
+      this.post({ kind: 'failure', id, message: messageOf(error) });
+    } finally {
+      this.running.delete(id);
+    }
+  }
+
+  private post(message: HostMessage): void {
+    if (this.isReady) void this.webviewPanel.webview.postMessage(message);
+  }
+
+  private cancelCalls(): void {
+    for (const controller of this.running.values()) controller.abort();
+  }
+
+  private dispose(): void {
+    this.isReady = false;
+    this.cancelCalls();
+    for (const subscription of this.subscriptions) subscription.dispose();
+  }
+}

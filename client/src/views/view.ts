@@ -1,0 +1,26 @@
+import type { Method } from '../../../server/src/protocol';
+import type { Services } from '../area';
+import type { CallOptions } from '../server';
+import type { CallTable } from './contract';
+import type { Panel } from './panel';
+
+/** `signal` is aborted on Stop, and when the page closes or reloads. What a handler throws is shown in the page. */
+export type HostHandlers<Calls extends CallTable<Calls>> = {
+  readonly [Name in keyof Calls]: (
+    params: Calls[Name]['params'],
+    options: Required<CallOptions<Calls[Name]['progress']>>,
+  ) => Calls[Name]['result'] | Promise<Calls[Name]['result']>;
+};
+
+/** A kind of view. `Input` is the JSON that its page is opened with, and that a reload of the window keeps. */
+export interface View<Input, Calls extends CallTable<Calls> = object> {
+  /** The page is `client/webview/<folder>/<name>.view.tsx`, and the panel's type `mbf.<name>`. */
+  readonly name: string;
+  /** The server's requests that the page may send. */
+  readonly requests: readonly Method[];
+  title(input: Input): string;
+  /** Runs once for each panel, new or restored. Returns the handlers of the view's own calls. */
+  attach?(panel: Panel<Input>, services: Services): HostHandlers<Calls>;
+}
+
+export type AnyView = View<unknown>;
