@@ -1,0 +1,9 @@
+/** 46188 as 46,188, exact at any size, as the hover and the command line print it. */
+export function grouped(count: number | bigint | string): string {
+  return BigInt(count).toLocaleString('en-US');
+}
+
+/** "1 term", "2,048 terms". */
+export function counted(count: number | bigint | string, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${BigInt(count) === 1n ? one : many}`;
+}
