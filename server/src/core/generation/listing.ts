@@ -1,0 +1,81 @@
+import type { TruthTable } from '../truth-table';
+import { FILTERS, type Filter, type Kind } from './filters';
+import { advance, compareTables, copyTable } from './gen';
+import { functionCount, MAX_RANK_VARIABLES, rankOf, unrank } from './rank';
+
+/** A stretch of M_n, with both ends included, and which of its functions are wanted. */
+export interface Range {
+  readonly first: TruthTable;
+  readonly last?: TruthTable;
+  readonly only?: Kind;
+  readonly limit?: number;
+}
+
+/** A cursor over a range: each `next` puts a function in `table`. It holds that one table, however long it runs. */
+export class Listing {
+  readonly table: TruthTable;
+  /** How many functions it has given. */
+  count = 0;
+  private readonly last: TruthTable | undefined;
+  private readonly filter: Filter | undefined;
+  private limit: number;
+  /** The rank less the count. It holds until a filter skips. */
+  private rankOffset: number | undefined;
+
+  constructor({ first, last, only, limit = Infinity }: Range) {
+    this.table = copyTable(first);
+    this.last = last;
+    this.filter = only && FILTERS[only];
+    this.limit = limit;
+  }
+
+  /** The rank of `table`, where M_n has ranks. */
+  get rank(): number | undefined {
+    if (this.table.arity > MAX_RANK_VARIABLES) return undefined;
+    this.rankOffset ??= rankOf(this.table) - this.count;
+    return this.rankOffset + this.count;
+  }
+
+  next(): boolean {
+    if (this.count < this.limit && (this.count === 0 || advance(this.table)) && this.settle()) {
+      this.count++;
+      return true;
+    }
+    this.limit = this.count;
+    return false;
+  }
+
+  /** Moves on to a function that is wanted, unless this one is. */
+  private settle(): boolean {
+    const { table, last, filter } = this;
+    while (last === undefined || compareTables(table, last) <= 0) {
+      if (filter === undefined) return true;
+      const verdict = filter(table);
+      if (verdict !== 'moved') return verdict === 'kept';
+      this.rankOffset = undefined;
+    }
+    return false;
+  }
+}
+
+/** How many functions a range has, if ranks tell that without listing it. */
+export function sizeByRanks(range: Range): number | undefined {
+  const { first, only, limit = Infinity } = range;
+  if (only || first.arity > MAX_RANK_VARIABLES) return undefined;
+  return Math.min(limit, endRank(range) - rankOf(first));
+}
+
+/** The part `index` (from 1) of `count` parts of a range, whose numbers of ranks differ by one at most. */
+export function shardOf(range: Range, index: number, count: number): Range {
+  const { first } = range;
+  const start = rankOf(first);
+  const size = BigInt(endRank(range) - start);
+  const [from, end] = [index - 1, index].map((part) => start + Number((BigInt(part) * size) / BigInt(count)));
+  if (from === end) return { ...range, limit: 0 };
+  return { ...range, first: unrank(first.arity, from), last: unrank(first.arity, end - 1) };
+}
+
+/** The rank just past a range. */
+export function endRank({ first, last }: Range): number {
+  return last ? rankOf(last) + 1 : functionCount(first.arity);
+}

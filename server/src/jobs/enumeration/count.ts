@@ -1,0 +1,51 @@
+import { availableParallelism } from 'node:os';
+import { JAEKEL_SHIFT, type IntervalClass } from '../../core/counting/dedekind';
+import { gen } from '../../core/generation/gen';
+import { Refusal } from '../../core/refusal';
+import { ENUMERATION_LIMITS, type DedekindCount } from '../../protocol';
+import type { JobOptions } from '../job';
+import { JobWorker } from '../job-worker';
+import type { CountTasks } from './count.worker';
+
+const LIMIT = ENUMERATION_LIMITS.count;
+
+/** The Dedekind number D(n). The progress is a fraction. */
+export async function countFunctions(n: number, options: JobOptions<number>): Promise<DedekindCount> {
+  if (!Number.isInteger(n) || n < 0 || n > LIMIT) {
+    const reason = Number.isInteger(n) && n > LIMIT ? `D(${n}) is out of reach: the count` : 'The count';
+    throw new Refusal(`${reason} takes a whole number of variables from 0 to ${LIMIT}.`);
+  }
+  const start = performance.now();
+  // Below the limit, the whole sum takes less time than starting another thread.
+  const threads = n < LIMIT ? 1 : availableParallelism();
+  const value = n < JAEKEL_SHIFT ? [...gen(n)].length : await sumInThreads(n, threads, options);
+  return { value: String(value), seconds: (performance.now() - start) / 1000, threads };
+}
+
+async function sumInThreads(
+  n: number,
+  threads: number,
+  { signal, onProgress }: JobOptions<number>,
+): Promise<bigint> {
+  const workers = Array.from({ length: threads }, () => new JobWorker<CountTasks>('count'));
+  let intervals: IntervalClass[] = [];
+  try {
+    intervals = await workers[0].run('intervals', n, { signal });
+    const work = intervals.reduce((total, interval) => total + interval.work, 0);
+    let [sum, done] = [0n, 0];
+    await Promise.all(
+      workers.map(async (worker) => {
+        for (let interval; (interval = intervals.shift());) {
+          const term = await worker.run('term', { n, interval }, { signal });
+          sum += term;
+          onProgress?.((done += interval.work) / work);
+        }
+      }),
+    );
+    return sum;
+  } finally {
+    // After a failure in one thread, the others take no more.
+    intervals = [];
+    await Promise.all(workers.map((worker) => worker.close()));
+  }
+}

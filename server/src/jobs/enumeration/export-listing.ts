@@ -1,0 +1,35 @@
+import type { ListingProgress } from '../../protocol';
+import type { JobOptions } from '../job';
+import { JobWorker, withWorker } from '../job-worker';
+import { replaceFile } from '../replace-file';
+import type { ExportListingTasks } from './export-listing.worker';
+import type { ListingOrder } from './listing-text';
+
+const PROGRESS_MILLISECONDS = 100;
+
+/**
+ * Streams a listing to a file, and gives the number of functions written. A worker makes the text and this
+ * thread writes it, so the draft is removed however the worker ends.
+ */
+export function exportListing(
+  order: ListingOrder,
+  path: string,
+  { signal, onProgress }: JobOptions<ListingProgress>,
+): Promise<number> {
+  return withWorker(new JobWorker<ExportListingTasks>('export-listing'), async (worker) => {
+    let functions = 0;
+    async function* chunks(): AsyncGenerator<string | Uint8Array> {
+      let reportedAt = 0;
+      for (let part; (part = await worker.run('pull', undefined, { signal }));) {
+        yield part.chunk;
+        functions = part.progress.functions;
+        if (performance.now() < reportedAt + PROGRESS_MILLISECONDS) continue;
+        reportedAt = performance.now();
+        onProgress?.(part.progress);
+      }
+    }
+    await worker.run('open', order, { signal });
+    await replaceFile(path, chunks(), signal);
+    return functions;
+  });
+}
