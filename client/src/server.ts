@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { CancellationTokenSource, workspace, type ExtensionContext } from 'vscode';
+import { CancellationTokenSource, window, workspace, type ExtensionContext } from 'vscode';
 import {
   CloseAction,
   DidChangeConfigurationNotification,
@@ -35,9 +35,10 @@ export class Server {
       error: (...args) => stockHandler.error(...args),
       closed: async () => {
         const verdict = await stockHandler.closed();
-        return verdict.action === CloseAction.Restart
-          ? { ...verdict, message: 'The MBF language server stopped, and was started again.' }
-          : verdict;
+        if (verdict.action === CloseAction.Restart) {
+          void window.showWarningMessage('The MBF language server stopped, and was started again.');
+        }
+        return verdict;
       },
     };
     this.client = new LanguageClient(

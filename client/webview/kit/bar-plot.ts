@@ -110,7 +110,7 @@ export function plotBars(chart: Chart, width: number, medium: 'theme' | 'paper')
         y1: logarithmic ? LOG_FLOOR : 0,
         y2: 'y',
         fill: 'series',
-        fillOpacity: isOverlaid ? 0.25 : 1,
+        fillOpacity: isOverlaid ? 0.14 : 1,
       }),
       Plot.ruleY([logarithmic ? LOG_FLOOR : 0]),
       // A lone series is pointed at by whole columns, as its bars may be less than a pixel high.
