@@ -38,6 +38,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['test/**'], extends: [ts.configs.recommended], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['server/wasm/**'], extends: [ts.configs.recommended] },
   {
     files: ['client/**/*.{ts,tsx}', 'server/src/**/*.ts'],

@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/{unit,cli,lsp}/**/*.test.ts'],
+    include: ['test/{unit,cli,lsp,fuzz}/**/*.test.ts'],
     setupFiles: ['test/support/seed.ts'],
     // Guards against a hang only. Speed is the benchmark's business.
     testTimeout: 180_000,

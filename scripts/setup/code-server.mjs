@@ -1,0 +1,112 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { installCodeServer } from './install-code-server.mjs';
+import { run, SetupError } from './run.mjs';
+
+/** Keeps the workbench off the network, and free of what has nothing to do with MBF. */
+const QUIET_SETTINGS = {
+  'chat.disableAIFeatures': true,
+  'extensions.autoCheckUpdates': false,
+  'extensions.ignoreRecommendations': true,
+  'git.enabled': false,
+  'remote.autoForwardPorts': false,
+  'telemetry.telemetryLevel': 'off',
+  'workbench.enableExperiments': false,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  'workbench.startupEditor': 'none',
+};
+
+/** Makes a user data folder in `profile`, which desktop VS Code reads too. Returns the arguments that select it. */
+export function createProfile(profile, settings = {}) {
+  const user = join(profile, 'data', 'User');
+  mkdirSync(user, { recursive: true });
+  writeFileSync(join(user, 'settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
+  return ['--user-data-dir', join(profile, 'data'), '--extensions-dir', join(profile, 'extensions')];
+}
+
+/** A code-server on loopback that keeps all its files in the folder `profile`. Only a test goes without `password`. */
+export class CodeServer {
+  log = '';
+  #node;
+  #args;
+  #env;
+
+  constructor(release, profile, { settings, password, port = 0, env = {} } = {}) {
+    const { node, entry } = installCodeServer(release);
+    const folders = createProfile(profile, settings);
+    const config = join(profile, 'config.yaml');
+    const auth = password ? { auth: 'password', password } : { auth: 'none' };
+    writeFileSync(config, JSON.stringify({ 'bind-addr': `127.0.0.1:${port}`, ...auth }), { mode: 0o600 });
+    this.#node = node;
+    this.#args = [
+      entry,
+      '--config',
+      config,
+      ...folders,
+      '--disable-telemetry',
+      '--disable-update-check',
+      '--disable-proxy',
+    ];
+    // A terminal in another VS Code sets variables that would hand the call to it, and others override the config.
+    const inherited = Object.entries(process.env).filter(
+      ([name]) => !/^(VSCODE_|CODE_SERVER_|(HASHED_)?PASSWORD$|PORT$)/.test(name),
+    );
+    this.#env = {
+      ...Object.fromEntries(inherited),
+      XDG_DATA_HOME: profile,
+      EXTENSIONS_GALLERY: '{}',
+      ...env,
+    };
+  }
+
+  installExtensions(...vsixFiles) {
+    const args = vsixFiles.flatMap((file) => ['--install-extension', file]);
+    run(this.#node, [...this.#args, ...args], { env: this.#env, stdio: 'pipe' });
+  }
+
+  /** Resolves to its address. It leads a process group of its own, so that `stop` ends all that it starts. */
+  start(...args) {
+    const child = spawn(this.#node, [...this.#args, ...args], {
+      env: this.#env,
+      detached: true,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    this.pid = child.pid;
+    this.exited = once(child, 'exit');
+    process.once('exit', this.#kill);
+    return new Promise((resolve, reject) => {
+      const read = (chunk) => {
+        this.log = (this.log + chunk).slice(-20_000);
+        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(this.log);
+        if (address) resolve(address[1]);
+      };
+      child.stdout.on('data', read);
+      child.stderr.on('data', read);
+      this.exited.then(() => reject(new SetupError(`code-server ended:\n${this.log}`)), reject);
+    });
+  }
+
+  /** SIGTERM comes first, so that the language server can end an oracle command, which has its own group. */
+  async stop() {
+    if (!this.pid) return;
+    this.#signal('SIGTERM');
+    for (let tries = 0; tries < 20 && this.#signal(0); tries++)
+      await new Promise((resolve) => setTimeout(resolve, 100));
+    this.#kill();
+    process.off('exit', this.#kill);
+    await this.exited;
+  }
+
+  #kill = () => this.#signal('SIGKILL');
+
+  /** Whether any process of the group was there to take it. */
+  #signal(signal) {
+    try {
+      return process.kill(-this.pid, signal);
+    } catch {
+      return false;
+    }
+  }
+}

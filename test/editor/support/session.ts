@@ -1,0 +1,90 @@
+import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { inject } from 'vitest';
+import { CodeServer } from '../../../scripts/setup/code-server.mjs';
+import { launchBrowser, release } from '../../host/browser.mjs';
+import { driverOn } from './driver';
+
+const SETTINGS = {
+  'editor.cursorBlinking': 'solid',
+  'editor.minimap.enabled': false,
+  'files.autoSave': 'off',
+  'security.workspace.trust.startupPrompt': 'never',
+  'workbench.editor.enablePreview': false,
+  'workbench.reduceMotion': 'on',
+  'workbench.welcomePage.walkthroughs.openOnInstall': false,
+};
+
+/** The processes and folders behind one test file: a code-server with the extension installed, and a browser. */
+export class Session {
+  #profile = realpathSync(mkdtempSync(join(tmpdir(), 'mbf-')));
+  #drivers = createServer();
+  #codeServer;
+  #browser;
+  #context;
+  #address;
+
+  /** The workspace. Its name has a space and an accent, so that every test tries such a path. */
+  folder = join(this.#profile, 'mes données');
+
+  async start({ files = {}, settings = {}, trusted = true, env = {}, scale = 1 }) {
+    mkdirSync(this.folder);
+    for (const [name, content] of Object.entries(files)) this.write(name, content);
+    cpSync(inject('extensions'), join(this.#profile, 'extensions'), { recursive: true });
+    const socket = join(this.#profile, 'driver');
+    this.#drivers.listen(socket);
+    this.#codeServer = new CodeServer(release, this.#profile, {
+      settings: { ...SETTINGS, ...settings },
+      env: { HOME: this.#profile, MBF_DRIVER_SOCKET: socket, ...env },
+    });
+    const address = this.#codeServer.start(...(trusted ? ['--disable-workspace-trust'] : []));
+    this.#browser = await launchBrowser();
+    this.#address = await address;
+    this.#context = await this.#browser.newContext({
+      viewport: { width: 1280, height: 800 },
+      deviceScaleFactor: scale,
+      permissions: ['clipboard-read', 'clipboard-write'],
+    });
+    this.#context.setDefaultTimeout(30_000);
+  }
+
+  write(name, content) {
+    const path = join(this.folder, name);
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+
+  /** Resolves to the page and its driver. */
+  async openWindow(folder = this.folder) {
+    const page = await this.#context.newPage();
+    const driver = this.nextDriver();
+    await page.goto(`${this.#address}/?folder=${encodeURIComponent(folder)}`);
+    return [page, await driver];
+  }
+
+  /** The driver of the next window that loads. */
+  async nextDriver() {
+    const [socket] = await once(this.#drivers, 'connection');
+    return driverOn(socket);
+  }
+
+  /** The ids of the language servers under this code-server. */
+  languageServers() {
+    return execFileSync('ps', ['-A', '-ww', '-o', 'pid=,pgid=,args='], { encoding: 'utf8' })
+      .split('\n')
+      .map((line) => /^\s*(\d+)\s+(\d+) .*mbf\.mjs lsp/.exec(line))
+      .filter((match) => Number(match?.[2]) === this.#codeServer.pid)
+      .map((match) => Number(match[1]));
+  }
+
+  async stop() {
+    await this.#browser?.close();
+    await this.#codeServer?.stop();
+    this.#drivers.close();
+    rmSync(this.#profile, { recursive: true, force: true, maxRetries: 5 });
+  }
+}

@@ -1,0 +1,181 @@
+// A real VS Code window with the packaged extension, used as a person would.
+import { join } from 'node:path';
+import { afterAll, afterEach, beforeAll, expect, vi } from 'vitest';
+import { ROOT } from '../../../scripts/setup/run.mjs';
+import { release } from '../../host/browser.mjs';
+import { Session } from './session';
+
+/** Names that must stay text wherever they are shown, quoted for an .mbf file. */
+export const HOSTILE_NAMES = ['"<img src=x onerror=alert(1)>"', '"[x](command:mbf.newFile)"', '"=1+1"'];
+
+const PATIENCE = { timeout: 60_000, interval: 100 };
+
+/** One window for a test file. Its editors are closed after each test, and a failure leaves a screenshot. */
+export function useWorkbench(options = {}) {
+  const workbench = new Workbench();
+  beforeAll(async () => {
+    const session = new Session();
+    workbench.session = session;
+    await session.start(options);
+    [workbench.page, workbench.evaluate] = await session.openWindow();
+  });
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail') await workbench.screenshot(`failed ${task.name}`);
+    await workbench.reset();
+  });
+  afterAll(() => workbench.session.stop());
+  return workbench;
+}
+
+export class Workbench {
+  session;
+  /** Playwright's page. */
+  page;
+  /** `evaluate((vscode, …args) => …, …args)` runs a function in the extension host. It sees no outer variables. */
+  evaluate;
+
+  /** Runs a command with arguments, to its end. One that asks a question must not be awaited before the answer. */
+  execute(id, ...args) {
+    return this.evaluate(
+      async (vscode, ...call) => void (await vscode.commands.executeCommand(...call)),
+      id,
+      ...args,
+    );
+  }
+
+  async palette(title) {
+    const input = this.page.locator('.quick-input-box input');
+    // A view that is still loading takes the focus, which closes the palette.
+    await vi.waitFor(async () => {
+      await this.execute('workbench.action.showCommands');
+      await input.fill(`>${title}`, { timeout: 5000 });
+      await this.#row(title).click({ timeout: 10_000 });
+    }, PATIENCE);
+  }
+
+  /** Clicks an item of a pick list. */
+  async pick(label) {
+    await this.#row(label).click();
+  }
+
+  /** Answers an input box, or a file dialog, once it shows `prompt`. */
+  async answer(prompt, text) {
+    const box = this.page.locator('.quick-input-widget');
+    await box.getByText(prompt).or(box.getByPlaceholder(prompt)).filter({ visible: true }).first().waitFor();
+    await box.locator('.quick-input-box input').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  #row(text) {
+    return this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
+  }
+
+  path(name) {
+    return join(this.session.folder, name);
+  }
+
+  /** Opens a file of the workspace in the first column, writing it first if `content` is given. */
+  async open(name, content?) {
+    if (content !== undefined) this.session.write(name, content);
+    await this.evaluate(async (vscode, path) => {
+      await vscode.window.showTextDocument(vscode.Uri.file(path), { viewColumn: 1 });
+    }, this.path(name));
+  }
+
+  /** The text of the active editor, or else of the first that is visible. */
+  text() {
+    return this.evaluate(({ window }) =>
+      (window.activeTextEditor ?? window.visibleTextEditors[0])?.document.getText(),
+    );
+  }
+
+  /** Focuses that editor, with the cursor before the first `text`, or with it selected. */
+  async cursorTo(text, { select = false } = {}) {
+    await this.evaluate(
+      async ({ window, Range }, text, length) => {
+        const { document, viewColumn } = window.activeTextEditor ?? window.visibleTextEditors[0];
+        const offset = document.getText().indexOf(text);
+        if (offset < 0) throw new Error(`The file has no ${text}.`);
+        const selection = new Range(document.positionAt(offset), document.positionAt(offset + length));
+        await window.showTextDocument(document, { viewColumn, selection });
+      },
+      text,
+      select ? text.length : 0,
+    );
+  }
+
+  /** Shows the hover at the first `text`, and returns its locator once it has `expected`. */
+  async hover(text, expected) {
+    const hover = this.page.locator('.monaco-hover', { hasText: expected }).filter({ visible: true }).first();
+    await vi.waitFor(async () => {
+      await this.page.keyboard.press('Escape');
+      await this.cursorTo(text);
+      await this.execute('editor.action.showHover');
+      await hover.waitFor({ timeout: 5000 });
+    }, PATIENCE);
+    return hover;
+  }
+
+  notification(text) {
+    return this.page.locator('.notifications-toasts .notification-list-item', { hasText: text }).first();
+  }
+
+  clipboard() {
+    return this.evaluate((vscode) => vscode.env.clipboard.readText());
+  }
+
+  /** Playwright's frame for the visible view of a name, once it has rendered. Ask again after a reload. */
+  view(name) {
+    const shows = async (frame) =>
+      (await frame.title()) === `MBF ${name}` &&
+      (await frame.locator('main').isVisible()) &&
+      (await (await frame.parentFrame().frameElement()).isVisible());
+    return vi.waitFor(async () => {
+      for (const frame of this.page.frames().reverse())
+        if (await shows(frame).catch(() => false)) return frame;
+      throw new Error(`No ${name} view is showing.`);
+    }, PATIENCE);
+  }
+
+  async reload() {
+    const driver = this.session.nextDriver();
+    // The window goes before the command can answer.
+    this.execute('workbench.action.reloadWindow').catch(() => undefined);
+    this.evaluate = await driver;
+  }
+
+  /** A value of `undefined` removes the setting. */
+  async configure(key, value?) {
+    await this.evaluate(
+      (vscode, key, value) => vscode.workspace.getConfiguration().update(key, value ?? undefined, true),
+      key,
+      value,
+    );
+  }
+
+  async killServer() {
+    await expect.poll(() => this.session.languageServers()).toHaveLength(1);
+    process.kill(this.session.languageServers()[0], 'SIGKILL');
+  }
+
+  /** Saves a picture of the window in .vscode-test/. */
+  async screenshot(name) {
+    await this.page.screenshot({
+      path: join(ROOT, '.vscode-test', release.vscode, `${name.replace(/\W+/g, '-')}.png`),
+    });
+  }
+
+  /** Closes all editors without saving, and all prompts. */
+  async reset() {
+    await this.evaluate(async ({ commands, window }) => {
+      await commands.executeCommand('workbench.action.closeQuickOpen');
+      const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs);
+      await window.tabGroups.close(tabs().filter((tab) => !tab.isDirty));
+      for (let left = tabs().length; left > 0; left--) {
+        await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      }
+      await commands.executeCommand('workbench.action.closeAllGroups');
+      await commands.executeCommand('notifications.clearAll');
+    });
+  }
+}

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+// The time-outs guard against a hang only.
+export default defineConfig({
+  test: {
+    include: ['test/editor/*.test.ts'],
+    globalSetup: ['test/editor/support/install-extensions.ts'],
+    fileParallelism: false,
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
+    expect: { poll: { timeout: 30_000, interval: 100 } },
+  },
+});
