@@ -14,6 +14,9 @@ interface Scope {
   readonly compiled: readonly [plain: Map<Definition, number>, dual: Map<Definition, number>];
 }
 
+/** Lets a caller put a simpler formula in place of a definition's body. */
+type BodyOf = (definition: Definition) => Formula;
+
 function newScope(variables: readonly string[], gates: readonly number[]): Scope {
   return {
     gateOf: new Map(variables.map((name, at) => [name, gates[at]])),
@@ -28,6 +31,7 @@ class Compiler {
   constructor(
     private readonly builder: CircuitBuilder,
     private readonly budget: Budget,
+    private readonly bodyOf: BodyOf,
   ) {}
 
   *formula(formula: Formula, scope: Scope, dual: boolean): Recursion<number> {
@@ -71,7 +75,7 @@ class Compiler {
 
   private *definition(definition: Definition, scope: Scope, dual: boolean): Recursion<number> {
     const compiled = scope.compiled[Number(dual)];
-    const gate = compiled.get(definition) ?? (yield this.formula(definition.body, scope, dual));
+    const gate = compiled.get(definition) ?? (yield this.formula(this.bodyOf(definition), scope, dual));
     compiled.set(definition, gate);
     return gate;
   }
@@ -91,11 +95,15 @@ function variableIn(scope: Scope, name: string): number {
 }
 
 /** The circuit of a definition, with all that it names written out. */
-export function compile({ variables, body }: Omit<Definition, 'name'>, budget = new Budget()): Circuit {
+export function compile(
+  { variables, body }: Omit<Definition, 'name'>,
+  budget = new Budget(),
+  bodyOf: BodyOf = (definition) => definition.body,
+): Circuit {
   const builder = new CircuitBuilder(variables.length);
   const scope = newScope(
     variables,
     variables.map((_, index) => builder.variable(index)),
   );
-  return builder.finish(unwind(new Compiler(builder, budget).formula(body, scope, false)));
+  return builder.finish(unwind(new Compiler(builder, budget, bodyOf).formula(body, scope, false)));
 }

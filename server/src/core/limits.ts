@@ -2,3 +2,8 @@ export const MAX_VARIABLES = 10_000;
 
 /** A truth table of this many variables takes 2 MB. */
 export const MAX_TABLE_VARIABLES = 24;
+
+/** How deep brackets, or the elements of a formula, may nest. */
+export const MAX_NESTING = 1000;
+
+export const MAX_FILE_BYTES = 64 * 2 ** 20;

@@ -22,7 +22,7 @@ export function inNaturalOrder(names: Iterable<string>): string[] {
     .map(({ name }) => name);
 }
 
-/** Definitions that have just the variables that their bodies reach, so a walk need not ask each for its list. */
+/** Definitions whose bodies a walk enters, rather than asking them for a list of variables. */
 const transparent = new WeakSet<Definition>();
 
 /** The variables that a formula uses, directly or through definitions matched by name. */
@@ -43,18 +43,21 @@ export function reachedVariables(formula: Formula): Set<string> {
 }
 
 /**
- * A definition of the variables that its body reaches, in natural order. They are listed on first use,
- * since listing them for every link of a long chain of definitions would take quadratic time.
+ * A definition that declares no variables. It has those that its body reaches, in natural order, unless `list`
+ * gives others. They are listed on first use: for every link of a long chain, that would take quadratic time.
  */
-export function inferredDefinition(name: string | null, body: Formula): Definition {
+export function inferredDefinition(
+  name: string | null,
+  body: Formula,
+  list?: () => readonly string[],
+): Definition {
   let variables: readonly string[] | undefined;
   const definition = {
     name,
     body,
     get variables(): readonly string[] {
-      if (variables) return variables;
-      variables = inNaturalOrder(reachedVariables(body));
-      transparent.delete(definition);
+      variables ??= list?.() ?? inNaturalOrder(reachedVariables(body));
+      if (!list) transparent.delete(definition);
       return variables;
     },
   };

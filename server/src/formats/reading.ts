@@ -13,4 +13,6 @@ export interface PlacedDefinition {
 export interface Reading {
   readonly definitions: readonly PlacedDefinition[];
   readonly problems: readonly Problem[];
+  /** What the file says in words of names that are no listed definition, such as a basic event's label. */
+  readonly labels?: ReadonlyMap<string, string>;
 }

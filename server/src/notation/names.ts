@@ -1,10 +1,18 @@
-import { FOREIGN_OPERATORS, SPELLINGS } from './operators';
+import { BUILTINS, FOREIGN_OPERATORS, SPELLINGS } from './operators';
 
 /** A letter with an index, as in `x1`, `x_1` and `x_{1}`, once subscript digits are plain. */
-const LETTER_WITH_INDEX = /(?<=^|[\d}])(\p{L})_(?:(\d+)|\{(\d+)\})/gu;
+const LETTER_WITH_INDEX = /(?<=^|[\d}])(\p{L}\p{M}*)_(?:(\d+)|\{(\d+)\})/gu;
 const PLAIN_NAME = /^[\p{L}_][\p{L}\p{M}\p{Nd}_]*$/u;
 const INDEXED_RUN = /^(?:\p{L}\d+){2,}$/u;
-const RESERVED = new Set<string>([...Object.values(SPELLINGS).flat(), ...FOREIGN_OPERATORS, 'assert', 'v']);
+const RESERVED = new Set(
+  [...Object.values(SPELLINGS).flat(), ...FOREIGN_OPERATORS, ...BUILTINS, 'assert', 'v', 'Σm'].map((word) =>
+    word.toLowerCase(),
+  ),
+);
+
+/** A pattern for the characters that take no room, and are ignored. */
+export const ZERO_WIDTH = '[\u200b-\u200f\u2060\ufeff\u00ad]';
+const ANY_ZERO_WIDTH = new RegExp(ZERO_WIDTH, 'g');
 
 /** The marks that put a bar over a letter: a macron and an overline. */
 export const BAR = /[\u0304\u0305]/;
@@ -13,11 +21,11 @@ export const BAR = /[\u0304\u0305]/;
 export function canonicalWord(word: string): string {
   if (/^[A-Za-z0-9]*$/.test(word)) return word;
   const plain = word
-    .replace(/[\u200b-\u200d\u2060\ufeff]/g, '')
+    .replace(ANY_ZERO_WIDTH, '')
     .replace(/[₀-₉]/g, (digit) => String(digit.charCodeAt(0) - 0x2080))
     .normalize('NFC');
   const joined = plain.replace(LETTER_WITH_INDEX, '$1$2$3');
-  return /^(?:\p{L}\d+)+$/u.test(joined) ? joined : plain;
+  return /^(?:\p{L}\p{M}*\d+)+$/u.test(joined) ? joined : plain.replace(/_\{(\d+)\}/g, '_$1');
 }
 
 /** Whether an undeclared word is a product of letters with indices, as `x1y2` is. */
@@ -44,7 +52,7 @@ export function printName(name: string): string {
 export function printVariables(variables: readonly string[]): string {
   const parts: string[] = [];
   for (let first = 0, last = 0; first < variables.length; first = ++last) {
-    const indexed = /^(\p{L}+)(0|[1-9]\d{0,8})$/u.exec(variables[first]);
+    const indexed = /^(\p{L}+)(0|[1-9]\d{0,8})$/u.exec(printName(variables[first]));
     while (indexed && variables[last + 1] === `${indexed[1]}${Number(indexed[2]) + last + 1 - first}`) last++;
     if (last - first >= 3) parts.push(`${variables[first]}..${variables[last]}`);
     else parts.push(...variables.slice(first, last + 1).map(printName));
@@ -55,4 +63,11 @@ export function printVariables(variables: readonly string[]): string {
 /** `f(x, y, z)`, or `f` for a function of no variables. */
 export function printHeader(name: string, variables: readonly string[]): string {
   return variables.length > 0 ? `${printName(name)}(${printVariables(variables)})` : printName(name);
+}
+
+/** `wanted`, or else the first of `wanted_2`, `wanted_3`, … that is free. After one letter they are `f2`, `f3`, …. */
+export function freshName(wanted: string, isTaken: (name: string) => boolean): string {
+  let name = wanted;
+  for (let index = 2; isTaken(name); index++) name = `${wanted}${wanted.length === 1 ? '' : '_'}${index}`;
+  return name;
 }

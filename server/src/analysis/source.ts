@@ -1,0 +1,49 @@
+import { dependenciesOf, type Definition } from '../core/formula';
+import { Refusal } from '../core/refusal';
+import { readForeign, type ForeignFormat } from '../formats';
+import type { PlacedDefinition, Reading } from '../formats/reading';
+import { readProgram } from '../notation/bind';
+import { canonicalWord } from '../notation/names';
+import { headOf, type Program } from '../notation/program';
+import { listed } from '../text/wording';
+
+export type SourceFormat = 'mbf' | ForeignFormat;
+
+export function readingOf(program: Program): Reading {
+  const definitions = program.statements.flatMap((statement): PlacedDefinition[] =>
+    statement.value && statement.syntax.kind === 'definition'
+      ? [{ definition: statement.value, span: headOf(statement) }]
+      : [],
+  );
+  return { definitions, problems: program.problems.toSorted((a, b) => a.start - b.start) };
+}
+
+export function readSource(text: string, format: SourceFormat): Reading {
+  return format === 'mbf' ? readingOf(readProgram(text)) : readForeign(text, format);
+}
+
+export function findDefinition({ definitions }: Reading, name: string): Definition | undefined {
+  const named = (wanted: string): Definition | undefined =>
+    definitions.find(({ definition }) => definition.name === wanted)?.definition;
+  return named(name) ?? named(canonicalWord(name));
+}
+
+/** The definition with this name, or else the only one that no other uses. */
+export function pickDefinition(reading: Reading, name?: string): Definition {
+  const all = reading.definitions.map(({ definition }) => definition);
+  const namesOf = (some: readonly Definition[]): string =>
+    listed(
+      some.map((one) => one.name ?? '(unnamed)'),
+      20,
+    );
+  if (all.length === 0) throw new Refusal('The file has no function.');
+  if (name !== undefined) {
+    const named = findDefinition(reading, name);
+    if (named) return named;
+    throw new Refusal(`No function is named “${name}”. There are: ${namesOf(all)}.`);
+  }
+  const used = new Set(all.flatMap(({ body }) => [...dependenciesOf(body)]));
+  const tops = all.filter((definition) => !used.has(definition));
+  if (tops.length === 1) return tops[0];
+  throw new Refusal(`The file has several functions. Pick one with --name: ${namesOf(tops)}.`);
+}

@@ -1,0 +1,80 @@
+import { createReadStream } from 'node:fs';
+import { extname } from 'node:path';
+import { getSystemErrorMap } from 'node:util';
+import { Option, type Command } from 'commander';
+import { pickDefinition, readSource, type SourceFormat } from '../analysis/source';
+import type { Definition } from '../core/formula';
+import { MAX_FILE_BYTES } from '../core/limits';
+import { Refusal } from '../core/refusal';
+import { FOREIGN_FORMATS, formatOfExtension } from '../formats';
+import type { Reading } from '../formats/reading';
+import { FILE_TOO_LARGE } from '../notation/bind';
+import { decode } from '../text/encoding';
+import { errorAt, type Problem } from '../text/problem';
+import { BadInput } from './failure';
+import { problemLines } from './problems';
+
+export interface InputOptions {
+  readonly name?: string;
+  readonly inputFormat?: SourceFormat;
+}
+
+export class FileTooLarge extends BadInput {
+  static readonly problem = errorAt({ start: 0, end: 0 }, 'limit', FILE_TOO_LARGE);
+
+  constructor(file: string) {
+    super(problemLines(file, '', [FileTooLarge.problem])[0]);
+  }
+}
+
+export function inputFormatOption(): Option {
+  return new Option('--input-format <format>', 'read FILE as this, whatever its extension').choices([
+    'mbf',
+    ...FOREIGN_FORMATS,
+  ]);
+}
+
+export function withInputOptions(command: Command): Command {
+  return command.option('--name <name>', 'the definition to take').addOption(inputFormatOption());
+}
+
+export function formatOf(file: string, { inputFormat }: InputOptions): SourceFormat {
+  return inputFormat ?? formatOfExtension(extname(file)) ?? 'mbf';
+}
+
+/** `-` is standard input. Reading stops at the limit, so a device or a pipe without end does no harm. */
+export async function readBytes(file: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    const stream = file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
+    for await (const chunk of stream as AsyncIterable<Buffer>) {
+      chunks.push(chunk);
+      if ((size += chunk.length) > MAX_FILE_BYTES) break;
+    }
+  } catch (error) {
+    const { errno = 0, message } = error as NodeJS.ErrnoException;
+    throw new Refusal(`Cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
+  }
+  if (size > MAX_FILE_BYTES) throw new FileTooLarge(file);
+  return Buffer.concat(chunks);
+}
+
+export async function readText(file: string): Promise<string> {
+  return decode(await readBytes(file)).text;
+}
+
+/** Errors in reading end the command, and warnings are printed. */
+export async function loadReading(file: string, options: InputOptions): Promise<Reading> {
+  const text = await readText(file);
+  const reading = readSource(text, formatOf(file, options));
+  const isError = ({ severity }: Problem): boolean => severity === 'error';
+  const report = problemLines(file, text, reading.problems).join('\n');
+  if (reading.problems.some(isError)) throw new BadInput(report);
+  if (report) process.stderr.write(`${report}\n`);
+  return reading;
+}
+
+export async function loadFunction(file: string, options: InputOptions): Promise<Definition> {
+  return pickDefinition(await loadReading(file, options), options.name);
+}

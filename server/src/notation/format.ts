@@ -1,0 +1,81 @@
+import { LINE_END, lineEndOf } from '../text/lines';
+import type { Edit } from '../text/problem';
+import { INDENT } from './layout';
+import { isBinary, startsLine, type Token } from './lexer';
+import { parse } from './parser';
+import type { Statement } from './syntax';
+
+/** What goes between two tokens on one line. */
+function spacing(before: Token, after: Token, isInHeader: boolean): '' | ' ' {
+  const asWritten = after.gap === 'none' ? '' : ' ';
+  if (before.kind === 'open' || before.kind === 'builtin') return '';
+  if (['close', 'comma', 'semicolon', 'prime'].includes(after.kind)) return '';
+  if (before.kind === 'comma' || before.kind === 'semicolon') return ' ';
+  if (before.kind === 'dots' || after.kind === 'dots') return '';
+  if ([before, after].some((token) => isBinary(token) || token.kind === 'define' || token.kind === 'assert'))
+    return ' ';
+  if (isInHeader || (before.kind === 'not' && before.text.length === 1)) return '';
+  // Here a space can matter: g(a) is a call, and g (a) a product.
+  return asWritten;
+}
+
+class Formatter {
+  readonly edits: Edit[] = [];
+  private readonly lineEnd: string;
+
+  constructor(private readonly text: string) {
+    this.lineEnd = lineEndOf(text);
+  }
+
+  statement({ tokens, bodyIndex }: Statement): void {
+    let depth = 0;
+    for (let at = 1; at < tokens.length; at++) {
+      const [before, token] = [tokens[at - 1], tokens[at]];
+      if (before.kind === 'open') depth++;
+      if (token.kind === 'close') depth--;
+      if (startsLine(token)) {
+        this.lines(
+          before.end,
+          token.start,
+          INDENT.repeat(token.kind === 'close' ? depth : Math.max(1, depth)),
+        );
+      } else if (/^\s*$/.test(this.text.slice(before.end, token.start))) {
+        this.replace(before.end, token.start, spacing(before, token, at < bodyIndex));
+      }
+    }
+  }
+
+  /** A gap of line ends and comments. A comment after code keeps its distance, as it may be aligned with others. */
+  lines(start: number, end: number, indent: string): void {
+    const [first, ...rest] = this.text.slice(start, end).split(LINE_END);
+    const [atTop, atBottom] = [start === 0, end === this.text.length];
+    const own = (atTop ? [first, ...rest] : rest).map((line) => line.trim());
+    // What stands on the line of the next token, which may be the dollar sign of pasted LaTeX.
+    const lead = atBottom ? '' : (own.pop() ?? '');
+    const kept = own.filter((line, at) => line !== '' || (at > 0 ? own[at - 1] !== '' : !atTop));
+    if (atBottom && kept.at(-1) === '') kept.pop();
+    const trailing = atTop ? [] : [first.trimEnd().replace(/^\/\//, ' //')];
+    const lines = [...trailing, ...kept.map((line) => line && indent + line), indent + lead];
+    this.replace(start, end, lines.join(this.lineEnd));
+  }
+
+  private replace(start: number, end: number, text: string): void {
+    if (this.text.slice(start, end) !== text) this.edits.push({ start, end, text });
+  }
+}
+
+/**
+ * The edits that tidy a text. They change only white space between tokens, and never join or break lines,
+ * so meaning and comments stay. A statement that does not parse is left as it is.
+ */
+export function formatEdits(text: string, statements: readonly Statement[] = parse(text)): Edit[] {
+  const formatter = new Formatter(text);
+  let done = 0;
+  for (const statement of statements) {
+    formatter.lines(done, statement.start, '');
+    if (statement.problems.every(({ code }) => code === 'ambiguous')) formatter.statement(statement);
+    done = statement.end;
+  }
+  formatter.lines(done, text.length, '');
+  return formatter.edits;
+}

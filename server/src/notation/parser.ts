@@ -1,0 +1,125 @@
+import type { Problem } from '../text/problem';
+import { Cursor } from './cursor';
+import { ExpressionParser } from './expression-parser';
+import { headerTokens, parseHeader } from './header-parser';
+import { isBinary, isLetterV, isName, startsLine, tokenAfter, type Token } from './lexer';
+import { BUILTINS, MINTERM_SIGNS, type Builtin } from './operators';
+import { attempt, spanning, type Statement, type VariableList } from './syntax';
+import { parseVector } from './vector-parser';
+
+const BUILTIN_OF = new Map<string, Builtin>([
+  ...BUILTINS.map((builtin) => [builtin.toLowerCase(), builtin] as const),
+  ...MINTERM_SIGNS.map((sign) => [sign.toLowerCase(), 'minterms'] as const),
+]);
+
+type Body = Pick<Statement, 'body' | 'runs' | 'withVAsOr'>;
+
+/** `word` as a keyword, if `opener` is its bracket. A declared variable may stand beside a bracket, after a space. */
+function asBuiltin(word: Token, opener: Token, declared?: VariableList): Token {
+  const builtin = word.kind === 'word' ? BUILTIN_OF.get(word.text.toLowerCase()) : undefined;
+  if (!builtin || (opener.gap !== 'none' && declared?.names.has(word.text))) return word;
+  const takesBraces = builtin === 'minT' || builtin === 'maxF';
+  return opener.text === '(' || (takesBraces && opener.text === '{')
+    ? { ...word, kind: 'builtin', text: builtin }
+    : word;
+}
+
+function parseFormula(tokens: readonly Token[], bodyIndex: number, problems: Problem[]): Body {
+  const isAssertion = tokens[0].kind === 'assert';
+  const parser = new ExpressionParser(new Cursor(tokens, bodyIndex), false);
+  const ownProblems: Problem[] = [];
+  const body = attempt(ownProblems, () => parser.statementBody(isAssertion));
+  if (parser.letterVs.length > 0) {
+    const other = new ExpressionParser(new Cursor(tokens, bodyIndex), true);
+    const otherBody = attempt([], () => other.statementBody(isAssertion));
+    if (otherBody) {
+      problems.push(...other.problems);
+      return { body, runs: other.runs, withVAsOr: { body: otherBody, signs: other.letterVs } };
+    }
+  }
+  for (const problem of [...parser.problems, ...ownProblems]) problems.push(problem);
+  return { body, runs: parser.runs };
+}
+
+class Parser {
+  /** A bracket was left open as far as this offset, so no later statement before it need look that far again. */
+  private unclosedUntil = 0;
+
+  constructor(private readonly text: string) {}
+
+  statement(first: Token): Statement {
+    const { text } = this;
+    const tokens = headerTokens(text, first) ?? [];
+    const bodyIndex = tokens.length;
+    const kind = first.kind === 'assert' ? 'assertion' : 'definition';
+    const isNamed = kind === 'definition' && bodyIndex > 0;
+    const problems: Problem[] = [];
+    const variables = isNamed ? attempt(problems, () => parseHeader(tokens)) : undefined;
+
+    const start = bodyIndex > 0 ? tokenAfter(text, tokens[bodyIndex - 1].end) : first;
+    const namesVariable = start.kind === 'quoted' && variables?.names.has(start.text);
+    const scanned =
+      kind === 'assertion' || namesVariable ? undefined : parseVector(text, start.start, isNamed);
+    let body: Body;
+    if (scanned) {
+      const { vector, problem } = scanned;
+      tokens.push({ ...start, kind: 'vector', end: vector.end, text: '' });
+      if (problem) problems.push(problem);
+      body = { body: problem ? undefined : vector, runs: [] };
+    } else {
+      this.collectFormula(tokens, start, variables);
+      body = parseFormula(tokens, bodyIndex, problems);
+    }
+    const name = isNamed && isName(first) ? first : undefined;
+    return {
+      kind,
+      ...spanning(first, tokens[tokens.length - 1]),
+      tokens,
+      bodyIndex,
+      name,
+      variables,
+      ...body,
+      problems,
+    };
+  }
+
+  /** Adds the tokens of a formula, over as many lines as it goes on. */
+  private collectFormula(tokens: Token[], start: Token, declared?: VariableList): void {
+    const joins = (token: Token): boolean =>
+      isBinary(token) || (isLetterV(token) && declared?.names.has(token.text) === false);
+    let depth = 0;
+    let firstBlank: number | undefined;
+    for (let token = start; token.kind !== 'end'; token = tokenAfter(this.text, token.end)) {
+      const last = tokens.at(-1);
+      if (last && startsLine(token)) {
+        const goesOn =
+          depth > 0 || last.kind === 'define' || last.kind === 'assert' || joins(last) || joins(token);
+        if (!goesOn || headerTokens(this.text, token)) break;
+        if (depth > 0 && token.gap === 'blank') {
+          if (token.start < this.unclosedUntil) break;
+          firstBlank ??= tokens.length;
+        }
+      }
+      if (token.kind === 'open') depth++;
+      if (token.kind === 'open' && last) tokens[tokens.length - 1] = asBuiltin(last, token, declared);
+      if (token.kind === 'close' && depth > 0 && --depth === 0) firstBlank = undefined;
+      tokens.push(token);
+    }
+    // A bracket that is never closed must not swallow the bare lines below it.
+    if (firstBlank === undefined) return;
+    this.unclosedUntil = tokens[tokens.length - 1].end;
+    tokens.length = firstBlank;
+  }
+}
+
+/** Parsing never fails: a statement with a mistake keeps its tokens, and has a problem in place of a body. */
+export function parse(text: string): Statement[] {
+  const parser = new Parser(text);
+  const statements: Statement[] = [];
+  for (let first = tokenAfter(text, 0); first.kind !== 'end';) {
+    const statement = parser.statement(first);
+    statements.push(statement);
+    first = tokenAfter(text, statement.end);
+  }
+  return statements;
+}

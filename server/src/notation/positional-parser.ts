@@ -1,0 +1,44 @@
+import type { Cursor } from './cursor';
+import type { Token } from './lexer';
+import { spanning, type Numeral, type Positional } from './syntax';
+
+function numeral(cursor: Cursor, pattern: RegExp, wanted: string): Token {
+  const token = cursor.peek();
+  return token.kind === 'number' && pattern.test(token.text) ? cursor.next() : cursor.fail(wanted);
+}
+
+export function wholeNumber(cursor: Cursor, wanted: string): bigint {
+  return BigInt(numeral(cursor, /^\d+$/, wanted).text);
+}
+
+/** `[12; 4, 4, 4, 2, 2, 1]`. */
+export function parseVote(cursor: Cursor): Positional {
+  const opener = cursor.open();
+  const quota = wholeNumber(cursor, 'a whole number as the quota');
+  cursor.next();
+  const weights = cursor.listUntilClose(opener, () => wholeNumber(cursor, 'a whole weight of 0 or more'));
+  return { kind: 'vote', ...spanning(opener, cursor.last), quota, weights };
+}
+
+/** `010` or `(0, 1, 0)`. */
+function parsePoint(cursor: Cursor): Numeral {
+  if (cursor.peek().kind !== 'open') return numeral(cursor, /^[01]+$/, 'a point, such as 010 or (0, 1, 0),');
+  const opener = cursor.open();
+  const bits = cursor.listUntilClose(opener, () => numeral(cursor, /^[01]+$/, '0 or 1').text);
+  return { ...spanning(opener, cursor.last), text: bits.join('') };
+}
+
+/** What follows `lut`, `minterms`, `minT` or `maxF`. */
+export function parsePositional(cursor: Cursor, keyword: Token): Positional {
+  const opener = cursor.open();
+  if (keyword.text === 'lut') {
+    const digits = numeral(cursor, /^0[xb]_*[^_]/i, 'hex digits after 0x, as in lut(0xEA),');
+    cursor.close(opener, '');
+    return { kind: 'lut', ...spanning(keyword, cursor.last), digits };
+  }
+  const kind = keyword.text as 'minterms' | 'minT' | 'maxF';
+  const items = cursor.listUntilClose(opener, () =>
+    kind === 'minterms' ? numeral(cursor, /^\d+$/, 'a serial number') : parsePoint(cursor),
+  );
+  return { kind, ...spanning(keyword, cursor.last), items };
+}

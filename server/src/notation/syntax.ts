@@ -1,0 +1,120 @@
+import { errorAt, type Fix, type Problem, type ProblemCode, type Span } from '../text/problem';
+import type { Token } from './lexer';
+
+export type Operator = 'and' | 'xor' | 'or' | 'implies' | 'equivalent';
+
+/** `x1..x8`. */
+export interface Run extends Span {
+  readonly kind: 'run';
+  readonly names: readonly string[];
+}
+
+/** Operands joined by one operator. Chains are flat, so only brackets make a tree deep. */
+export interface Chain extends Span {
+  readonly kind: 'chain';
+  readonly operator: Operator;
+  readonly operands: readonly Expression[];
+  /** What stands before each operand but the first: undefined where they are side by side. */
+  readonly signs: readonly (Token | undefined)[];
+}
+
+export interface Numeral extends Span {
+  readonly text: string;
+}
+
+/** The forms that refer to variables by position. */
+export type Positional = Span &
+  (
+    | { readonly kind: 'vote'; readonly quota: bigint; readonly weights: readonly bigint[] }
+    | { readonly kind: 'minT' | 'maxF' | 'minterms'; readonly items: readonly Numeral[] }
+    | { readonly kind: 'lut'; readonly digits: Numeral }
+  );
+
+export type Argument = Expression | Run;
+
+export type Expression =
+  | Chain
+  | Positional
+  | (Span &
+      (
+        | { readonly kind: 'name'; readonly word: Token }
+        | { readonly kind: 'constant'; readonly value: boolean }
+        /** Of a word that is a product, the signs before it bind to its first factor, and primes to its last. */
+        | {
+            readonly kind: 'not';
+            readonly operand: Expression;
+            readonly signs: number;
+            readonly primes: number;
+          }
+        | { readonly kind: 'group' | 'dual'; readonly operand: Expression }
+        /** `g(a)`: a call if g is a definition, and else a product. */
+        | { readonly kind: 'application'; readonly word: Token; readonly items: readonly Argument[] }
+        | { readonly kind: 'atleast'; readonly count: bigint; readonly items: readonly Argument[] }
+        | { readonly kind: 'comparison'; readonly isEquality: boolean; readonly sides: readonly Expression[] }
+      ));
+
+/** Bits that stand together in a vector's text, maybe with separators between them. */
+export interface BitRun extends Span {
+  readonly form: 'binary' | 'hex' | 'word';
+  /** The serial number of its first bit. */
+  readonly first: number;
+}
+
+export interface Vector extends Span {
+  readonly kind: 'vector';
+  readonly bits: string;
+  readonly runs: readonly BitRun[];
+}
+
+export interface VariableList extends Span {
+  readonly items: readonly (Token | Run)[];
+  readonly names: ReadonlySet<string>;
+}
+
+export interface Statement extends Span {
+  readonly kind: 'definition' | 'assertion';
+  /** All of them, with a vector as one token. */
+  readonly tokens: readonly Token[];
+  /** The index of the first token after `=` or `assert`. */
+  readonly bodyIndex: number;
+  readonly name?: Token;
+  readonly variables?: VariableList;
+  /** Missing after a syntax error. */
+  readonly body?: Expression | Vector;
+  /** The runs among the body's arguments. */
+  readonly runs: readonly Run[];
+  /** The body's other reading, if a `v` stands between two operands. Only the names in scope can decide. */
+  readonly withVAsOr?: { readonly body: Expression; readonly signs: readonly Token[] };
+  readonly problems: readonly Problem[];
+}
+
+/** Ends the reading of one statement. It never leaves this layer: the statement keeps it as a problem. */
+export class Mistake extends Error {
+  readonly problem: Problem;
+
+  constructor(span: Span, code: ProblemCode, message: string, fixes?: Fix[]) {
+    super(message);
+    this.problem = errorAt(span, code, message, fixes);
+  }
+}
+
+/** The result of `read`, or undefined with its mistake added to `problems`. */
+export function attempt<T>(problems: Problem[], read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Mistake)) throw error;
+    problems.push(error.problem);
+    return undefined;
+  }
+}
+
+export function spanning(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
+
+export function withoutBrackets(expression: Expression): Expression {
+  let inner = expression;
+  while (inner.kind === 'group') inner = inner.operand;
+  return inner;
+}
