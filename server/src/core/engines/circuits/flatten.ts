@@ -1,0 +1,31 @@
+import { inputsOf, type Circuit, type Gate } from '../../circuit';
+import { fanOuts } from './shape';
+
+/** Merges each *and* into an *and* that alone reads it, and likewise each *or*. */
+export function flatten(circuit: Circuit): Circuit {
+  const readers = fanOuts(circuit);
+  const merged = new Uint8Array(circuit.gates.length);
+  for (const gate of circuit.gates) {
+    if (gate.kind !== 'and' && gate.kind !== 'or') continue;
+    for (const input of gate.inputs) {
+      if (readers[input] === 1 && circuit.gates[input].kind === gate.kind) merged[input] = 1;
+    }
+  }
+  if (!merged.includes(1)) return circuit;
+
+  const gates: Gate[] = [];
+  const renumbered = new Int32Array(circuit.gates.length);
+  circuit.gates.forEach((gate, index) => {
+    if (merged[index]) return;
+    const inputs: number[] = [];
+    const pending = inputsOf(gate).toReversed();
+    for (let input = pending.pop(); input !== undefined; input = pending.pop()) {
+      if (!merged[input]) inputs.push(renumbered[input]);
+      else for (const inner of inputsOf(circuit.gates[input]).toReversed()) pending.push(inner);
+    }
+    renumbered[index] = gates.length;
+    if (gate.kind === 'and' || gate.kind === 'or') gates.push({ ...gate, inputs: [...new Set(inputs)] });
+    else gates.push('inputs' in gate ? ({ ...gate, inputs } as Gate) : gate);
+  });
+  return { arity: circuit.arity, gates };
+}

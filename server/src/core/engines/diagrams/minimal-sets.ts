@@ -1,0 +1,48 @@
+import type { Form } from '../../term';
+import type { Algebra } from './construction';
+import { ONE, UNKNOWN, ZERO, type Store } from './store';
+import { family, itemAt, unabsorbed, union } from './zdd';
+
+/** The minimal sets of two families of minimal sets. */
+function either(store: Store, f: number, g: number): number {
+  const kept = unabsorbed(store, f, g);
+  return union(store, kept, unabsorbed(store, g, kept));
+}
+
+/** The minimal unions of a set of f and a set of g that have at most `maxSize` items. */
+function both(store: Store, f: number, g: number, maxSize: number): number {
+  if (f === ZERO || g === ZERO) return ZERO;
+  if (f === ONE && g === ONE) return ONE;
+  if (maxSize === 0) return ZERO;
+  if (store.label(f) > store.label(g)) return both(store, g, f, maxSize);
+  if (maxSize === UNBOUNDED && (g === ONE || f === g)) return f;
+  const known = store.recall(f, g, maxSize);
+  if (known !== UNKNOWN) return known;
+  const item = store.label(f);
+  const smaller = maxSize === UNBOUNDED ? maxSize : maxSize - 1;
+  const gLow = store.label(g) === item ? store.low(g) : g;
+  const low = both(store, store.low(f), gLow, maxSize);
+  let high = both(store, store.high(f), gLow, smaller);
+  if (gLow !== g) {
+    high = either(store, high, both(store, store.high(f), store.high(g), smaller));
+    high = either(store, high, both(store, store.low(f), store.high(g), smaller));
+  }
+  return store.remember(f, g, maxSize, family(store, item, low, unabsorbed(store, high, low)));
+}
+
+const UNBOUNDED = 0x3fffffff;
+
+/**
+ * Builds the primes of a circuit of monotone gates bottom up, as ZDDs, with no BDD. It drops long terms at each
+ * step, and so finds the short primes of a function that has too many in all.
+ */
+export function minimalSetsAlgebra(form: Form, maxSize: number): Algebra {
+  const bound = Math.min(maxSize, UNBOUNDED);
+  const dual = form === 'implicates';
+  return {
+    constant: (value) => value ^ Number(dual),
+    variable: (store, level) => (bound > 0 ? store.node(itemAt(level), ZERO, ONE) : ZERO),
+    choice: (store, condition, high, low) =>
+      either(store, both(store, condition, dual ? low : high, bound), dual ? high : low),
+  };
+}

@@ -1,0 +1,191 @@
+import type { Budget } from '../../budget';
+
+/** The two terminals: false and true in a BDD; in a ZDD, no set at all and the empty set alone. */
+export const ZERO = 0;
+export const ONE = 1;
+/** The label of the terminals, below every level. */
+export const BOTTOM = 0x3fffffff;
+/** What `recall` returns for an operation that it does not remember. */
+export const UNKNOWN = -1;
+
+const FIRST_CAPACITY = 16;
+const BYTES_PER_NODE = 20;
+const BYTES_PER_MEMO = 16;
+const MOST_MEMOS = 2 ** 22;
+const STEPS_PER_REPORT = 256;
+
+function hash(a: number, b: number, c: number): number {
+  const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
+  return mixed ^ (mixed >>> 15);
+}
+
+/**
+ * The nodes of decision diagrams, each held once, and a lossy memory of the operations on them. A node is a
+ * number, greater than those of its children. When the budget throws, all stays valid, and work that is
+ * repeated finds most of its results remembered.
+ */
+export class Store {
+  size = 2;
+  /** Four numbers a node: label, low, high, and the next node of its bucket. */
+  private nodes = new Int32Array(4 * FIRST_CAPACITY);
+  private buckets = new Int32Array(FIRST_CAPACITY);
+  /** Four numbers a memo: three that name an operation, the first never 0, and its result. */
+  private memos = new Int32Array(4 * FIRST_CAPACITY);
+  private memosUntilGrowth = FIRST_CAPACITY;
+  private stepsUntilReport = STEPS_PER_REPORT;
+
+  /** Whoever resumes work on the store sets its budget anew. */
+  constructor(public budget: Budget) {
+    this.nodes[4 * ZERO] = this.nodes[4 * ONE] = BOTTOM;
+  }
+
+  get bytes(): number {
+    return this.nodes.byteLength + this.buckets.byteLength + this.memos.byteLength;
+  }
+
+  label(node: number): number {
+    return this.nodes[4 * node];
+  }
+
+  low(node: number): number {
+    return this.nodes[4 * node + 1];
+  }
+
+  high(node: number): number {
+    return this.nodes[4 * node + 2];
+  }
+
+  node(label: number, low: number, high: number): number {
+    if (this.size === this.buckets.length) this.growNodes();
+    const { nodes, buckets } = this;
+    const bucket = hash(label, low, high) & (buckets.length - 1);
+    for (let node = buckets[bucket]; node !== 0; node = nodes[4 * node + 3]) {
+      if (nodes[4 * node + 1] === low && nodes[4 * node + 2] === high && nodes[4 * node] === label)
+        return node;
+    }
+    const node = this.size++;
+    nodes[4 * node] = label;
+    nodes[4 * node + 1] = low;
+    nodes[4 * node + 2] = high;
+    nodes[4 * node + 3] = buckets[bucket];
+    return (buckets[bucket] = node);
+  }
+
+  recall(a: number, b: number, c: number): number {
+    const { memos } = this;
+    const at = (hash(a, b, c) << 2) & (memos.length - 1);
+    return memos[at] === a && memos[at + 1] === b && memos[at + 2] === c ? memos[at + 3] : UNKNOWN;
+  }
+
+  /** Returns `result`. Each call is one step of the budget. */
+  remember(a: number, b: number, c: number, result: number): number {
+    this.writeMemo(a, b, c, result);
+    if (--this.stepsUntilReport === 0) this.report();
+    return result;
+  }
+
+  /** Drops the nodes that `roots` do not reach, and renumbers the rest, in `roots` too. */
+  keepOnly(roots: Int32Array): void {
+    const { nodes, size } = this;
+    const renumbered = this.buckets.fill(0);
+    for (const root of roots) renumbered[root] = 1;
+    for (let node = size - 1; node > ONE; node--) {
+      if (renumbered[node]) renumbered[nodes[4 * node + 1]] = renumbered[nodes[4 * node + 2]] = 1;
+    }
+    renumbered[ZERO] = ZERO;
+    renumbered[ONE] = ONE;
+    let kept = 2;
+    for (let node = 2; node < size; node++) {
+      if (!renumbered[node]) continue;
+      nodes[4 * kept] = nodes[4 * node];
+      nodes[4 * kept + 1] = renumbered[nodes[4 * node + 1]];
+      nodes[4 * kept + 2] = renumbered[nodes[4 * node + 2]];
+      renumbered[node] = kept++;
+    }
+    for (let at = 0; at < roots.length; at++) roots[at] = renumbered[roots[at]];
+    this.size = kept;
+    this.buckets.fill(0);
+    this.memos.fill(0);
+    this.link();
+  }
+
+  /** Keeps one diagram alone, in as little memory as will hold it. Returns its root, which is the last node. */
+  shrinkTo(root: number): number {
+    const roots = Int32Array.of(root);
+    this.keepOnly(roots);
+    this.resize(Math.max(FIRST_CAPACITY, 2 ** (32 - Math.clz32(this.size - 1))));
+    this.memos = new Int32Array(4 * FIRST_CAPACITY);
+    this.memosUntilGrowth = FIRST_CAPACITY;
+    return roots[0];
+  }
+
+  copy(): Store {
+    const copy = new Store(this.budget);
+    copy.size = this.size;
+    copy.nodes = this.nodes.slice();
+    copy.buckets = this.buckets.slice();
+    return copy;
+  }
+
+  private writeMemo(a: number, b: number, c: number, result: number): void {
+    const { memos } = this;
+    const at = (hash(a, b, c) << 2) & (memos.length - 1);
+    memos[at] = a;
+    memos[at + 1] = b;
+    memos[at + 2] = c;
+    memos[at + 3] = result;
+  }
+
+  private report(): void {
+    this.stepsUntilReport = STEPS_PER_REPORT;
+    if ((this.memosUntilGrowth -= STEPS_PER_REPORT) < 0) this.growMemos();
+    this.budget.spend(STEPS_PER_REPORT);
+  }
+
+  private growMemos(): void {
+    const old = this.memos;
+    const count = old.length;
+    this.memosUntilGrowth = 2 * count;
+    if (count > MOST_MEMOS || count * BYTES_PER_MEMO > this.budget.memoryBytes / 4) return;
+    this.memos = new Int32Array(4 * count);
+    for (let at = 0; at < old.length; at += 4) {
+      if (old[at] !== 0) this.writeMemo(old[at], old[at + 1], old[at + 2], old[at + 3]);
+    }
+  }
+
+  private growNodes(): void {
+    const capacity = 2 * this.size;
+    this.budget.requireMemory(this.bytes + capacity * BYTES_PER_NODE);
+    this.resize(capacity);
+  }
+
+  private resize(capacity: number): void {
+    if (capacity === this.buckets.length) return;
+    const old = this.nodes;
+    this.nodes = new Int32Array(4 * capacity);
+    this.nodes.set(old.subarray(0, 4 * this.size));
+    this.buckets = new Int32Array(capacity);
+    this.link();
+  }
+
+  private link(): void {
+    const { nodes, buckets, size } = this;
+    for (let node = 2; node < size; node++) {
+      const bucket = hash(nodes[4 * node], nodes[4 * node + 1], nodes[4 * node + 2]) & (buckets.length - 1);
+      nodes[4 * node + 3] = buckets[bucket];
+      buckets[bucket] = node;
+    }
+  }
+}
+
+/** A finished diagram: all nodes of its store belong to it. */
+export interface Diagram {
+  readonly store: Store;
+  readonly root: number;
+  /** The variable at each level. */
+  readonly order: readonly number[];
+}
+
+export function finished(store: Store, root: number, order: readonly number[]): Diagram {
+  return { store, root: store.shrinkTo(root), order };
+}

@@ -1,0 +1,86 @@
+import type { Budget } from '../../budget';
+import { variableOf, type Literal, type Term } from '../../term';
+import { BOTTOM, ONE, ZERO, type Diagram } from './store';
+import { cofactor, literalOf } from './zdd';
+import { countSets } from './zdd-measures';
+
+/** The place of a literal in `compareTerms`. */
+const rankOf = (literal: Literal): number => 2 * variableOf(literal) + Number(literal < 0);
+
+/** A copy of a sorted term with one more literal, in its place. */
+function withLiteral(term: Term, literal: Literal): Term {
+  const longer = term.slice();
+  let at = term.length;
+  for (; at > 0 && variableOf(term[at - 1]) > variableOf(literal); at--) longer[at] = term[at - 1];
+  longer[at] = literal;
+  return longer;
+}
+
+/** Each set of a ZDD, in the diagram's own order. */
+export function* termsOf({ store, root, order }: Diagram): Generator<Term> {
+  const nodes = [root];
+  const prefixes: Term[] = [[]];
+  for (let node = nodes.pop(); node !== undefined; node = nodes.pop()) {
+    let term = prefixes.pop() ?? [];
+    for (; node > ONE; node = store.high(node)) {
+      if (store.low(node) !== ZERO) {
+        nodes.push(store.low(node));
+        prefixes.push(term);
+      }
+      term = withLiteral(term, literalOf(store.label(node), order));
+    }
+    if (node === ONE) yield term;
+  }
+}
+
+/**
+ * Sets of one size in lexicographic order, whatever the order of the diagram: those with the first literal
+ * that occurs come before those without it, and the counts say in which part a page starts. It adds nodes.
+ */
+export function lexicographicPage(zdd: Diagram, offset: bigint, limit: number, budget: Budget): Term[] {
+  const { store, order } = zdd;
+  store.budget = budget;
+  const counts = [0n, 1n];
+  const countOf = (node: number): bigint => countSets(store, budget, counts)[node];
+  const firstItems = [BOTTOM, BOTTOM];
+  const rank = (item: number): number => (item === BOTTOM ? BOTTOM : rankOf(literalOf(item, order)));
+  const earlier = (a: number, b: number): number => (rank(a) < rank(b) ? a : b);
+
+  function firstItemOf(f: number): number {
+    for (let node = firstItems.length; node <= f; node++) {
+      firstItems.push(
+        earlier(store.label(node), earlier(firstItems[store.low(node)], firstItems[store.high(node)])),
+      );
+    }
+    return firstItems[f];
+  }
+
+  const page: Term[] = [];
+  const term: Literal[] = [];
+  /** For each literal of `term`, the family that it was taken from. */
+  const taken: number[] = [];
+  let toSkip = offset;
+  let node = zdd.root;
+  while (page.length < limit) {
+    budget.spend();
+    if (node > ONE) {
+      const item = firstItemOf(node);
+      const having = cofactor(store, node, item, true);
+      if (toSkip > 0n && toSkip >= countOf(having)) {
+        toSkip -= countOf(having);
+        node = cofactor(store, node, item, false);
+      } else {
+        taken.push(node);
+        term.push(literalOf(item, order));
+        node = having;
+      }
+      continue;
+    }
+    if (node === ONE && toSkip === 0n) page.push([...term]);
+    const parent = taken.pop();
+    if (parent === undefined) break;
+    term.pop();
+    node = cofactor(store, parent, firstItemOf(parent), false);
+  }
+  return page;
+}

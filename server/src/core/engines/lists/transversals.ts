@@ -1,0 +1,161 @@
+import { countOnes, lowestOne } from '../../bits';
+import type { Budget } from '../../budget';
+import type { Term } from '../../term';
+
+/**
+ * The minimal transversals of a hypergraph, depth first: MMCS (Murakami and Uno, 2014), with each edge a bit
+ * set of vertices. A set is minimal while each of its vertices has a critical edge, one that it alone hits.
+ *
+ * The edges lie in one array, in runs: for each chosen vertex its critical edges, and last those not yet hit.
+ * An edge leaves a run by a swap to behind its end, so going back only restores the ends.
+ */
+export class TransversalSearch {
+  /** After `next`, the first `size` of these vertices are the transversal. */
+  readonly vertices: Int32Array;
+  size = 0;
+
+  private readonly words: number;
+  private readonly sets: Int32Array;
+  /** Each edge as the offset of its bit set. */
+  private readonly edges: Int32Array;
+  /** By depth: where the edges not hit start, which is where the next vertex's critical edges do. */
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  /** By depth, as bit sets: the vertices that may still be chosen, those to branch on, and those that finish. */
+  private readonly candidates: Int32Array;
+  private readonly branches: Int32Array;
+  private readonly finishers: Int32Array;
+  /** Pairs of a depth and the end that its run had, and by depth how many numbers the trail held. */
+  private readonly trail: number[] = [];
+  private readonly trailSizes: Int32Array;
+  private depth = 0;
+
+  /** There is at least one edge, and none is empty. */
+  constructor(
+    edges: readonly Term[],
+    arity: number,
+    private readonly maxSize: number,
+    budget: Budget,
+  ) {
+    const words = (this.words = (arity + 31) >> 5);
+    const depths = Math.min(arity, edges.length) + 1;
+    budget.requireMemory(4 * words * (edges.length + 3 * depths));
+    this.sets = new Int32Array(edges.length * words);
+    edges.forEach((edge, index) => {
+      for (const vertex of edge) this.sets[index * words + (vertex >> 5)] |= 1 << vertex;
+    });
+    this.edges = new Int32Array(edges.length).map((_, index) => index * words);
+    this.vertices = new Int32Array(depths);
+    this.starts = new Int32Array(depths);
+    this.ends = new Int32Array(depths);
+    this.trailSizes = new Int32Array(depths);
+    this.candidates = new Int32Array(depths * words).fill(-1, 0, words);
+    this.branches = new Int32Array(depths * words);
+    this.finishers = new Int32Array(depths * words);
+    if (maxSize > 0) this.chooseBranches();
+  }
+
+  /** Finds another transversal, or returns false. It may be called again after the budget has thrown. */
+  next(budget: Budget): boolean {
+    const { words, branches, finishers } = this;
+    while (this.depth >= 0) {
+      const base = this.depth * words;
+      let word = 0;
+      while (word < words && branches[base + word] === 0) word++;
+      if (word === words) {
+        this.retreat();
+        continue;
+      }
+      const bit = branches[base + word] & -branches[base + word];
+      const finishes = finishers[base + word] & bit;
+      budget.spend(
+        finishes ? 1 : 4 + ((words * (this.edges.length - this.starts[this.depth])) >> 2) + this.depth,
+      );
+      branches[base + word] ^= bit;
+      this.vertices[this.depth] = word * 32 + lowestOne(bit);
+      if (finishes) {
+        this.size = this.depth + 1;
+        return true;
+      }
+      this.advance(word, bit);
+      this.candidates[base + word] |= bit;
+    }
+    return false;
+  }
+
+  private advance(word: number, bit: number): void {
+    const { words, candidates, starts, ends, trail, depth } = this;
+    this.trailSizes[depth] = trail.length;
+    this.depth++;
+    for (let at = depth * words; at < (depth + 1) * words; at++) candidates[at + words] = candidates[at];
+    for (let chosen = 0; chosen < depth; chosen++) {
+      const end = this.partition(starts[chosen], ends[chosen], word, bit, 0);
+      if (end === ends[chosen]) continue;
+      trail.push(chosen, ends[chosen]);
+      ends[chosen] = end;
+      this.protect(chosen);
+    }
+    starts[depth + 1] = ends[depth] = this.partition(starts[depth], this.edges.length, word, bit, bit);
+    this.protect(depth);
+    this.chooseBranches();
+  }
+
+  private retreat(): void {
+    if (--this.depth < 0) return;
+    const { trail, ends } = this;
+    const size = this.trailSizes[this.depth];
+    for (let at = size; at < trail.length; at += 2) ends[trail[at]] = trail[at + 1];
+    trail.length = size;
+  }
+
+  /** Moves to the front of a run the edges whose `bit` is `wanted`, and returns where they end. */
+  private partition(start: number, end: number, word: number, bit: number, wanted: number): number {
+    const { edges, sets } = this;
+    let front = start;
+    for (let at = start; at < end; at++) {
+      const edge = edges[at];
+      if ((sets[edge + word] & bit) !== wanted) continue;
+      edges[at] = edges[front];
+      edges[front++] = edge;
+    }
+    return front;
+  }
+
+  /** Those of `vertices`, one word of a bit set, that are in every edge of a run. */
+  private common(start: number, end: number, word: number, vertices: number): number {
+    const { edges, sets } = this;
+    for (let at = start; at < end && vertices !== 0; at++) vertices &= sets[edges[at] + word];
+    return vertices;
+  }
+
+  /** Rules out the vertices that would leave a chosen one without a critical edge. */
+  private protect(chosen: number): void {
+    const { words, candidates } = this;
+    for (let word = 0, at = this.depth * words; word < words; word++, at++) {
+      candidates[at] ^= this.common(this.starts[chosen], this.ends[chosen], word, candidates[at]);
+    }
+  }
+
+  /** Some candidate must hit each edge that is left, so branch on the edge with the fewest. */
+  private chooseBranches(): void {
+    const { words, edges, sets, candidates, depth } = this;
+    const base = depth * words;
+    let narrowest = 0;
+    let fewest = Infinity;
+    for (let at = this.starts[depth]; at < edges.length && fewest > 1; at++) {
+      let count = 0;
+      for (let word = 0; word < words; word++)
+        count += countOnes(sets[edges[at] + word] & candidates[base + word]);
+      if (count >= fewest) continue;
+      fewest = count;
+      narrowest = edges[at];
+    }
+    for (let word = 0; word < words; word++) {
+      const hitting = sets[narrowest + word] & candidates[base + word];
+      const finishing = this.common(this.starts[depth], edges.length, word, hitting);
+      this.finishers[base + word] = finishing;
+      this.branches[base + word] = depth + 1 < this.maxSize ? hitting : finishing;
+      candidates[base + word] ^= hitting;
+    }
+  }
+}

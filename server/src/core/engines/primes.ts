@@ -1,0 +1,21 @@
+import type { Budget } from '../budget';
+import type { Term } from '../term';
+
+export interface PrimeFilter {
+  readonly minSize?: number;
+  readonly maxSize?: number;
+  /** Variables that a term must all have, negated or not. */
+  readonly containing?: readonly number[];
+}
+
+/** All prime implicants or all prime implicates of a function. There may be far too many to list. */
+export interface Primes {
+  readonly count: bigint;
+  /** The sizes that occur, ascending. */
+  countsBySize(budget?: Budget): Map<number, bigint>;
+  /** In the order of `compareTerms`. */
+  page(offset: bigint, limit: number, budget?: Budget): Term[];
+  filter(filter: PrimeFilter, budget?: Budget): Primes;
+  /** In no set order, which is faster than by pages. */
+  terms(): Iterable<Term>;
+}
