@@ -7,7 +7,7 @@ export interface JobOptions<Progress> {
 }
 
 /** Input, progress and result cross a thread, so they are plain data. */
-export type Task = (input: never, report: (progress: never) => void) => unknown;
+export type Task = (input: never, report: (progress: unknown) => void) => unknown;
 export type InputOf<T extends Task> = Parameters<T>[0];
 export type ResultOf<T extends Task> = Awaited<ReturnType<T>>;
 export type ProgressOf<T extends Task> = Parameters<T>[1] extends (progress: infer P) => void ? P : never;
