@@ -1,8 +1,6 @@
-import { MAX_VARIABLES } from '../core/limits';
+import { MAX_NESTING, MAX_VARIABLES } from '../core/limits';
 import { errorAt, type Problem, type ProblemCode, type Span } from '../text/problem';
 import { grouped } from '../text/wording';
-
-const MAX_NESTING = 1000;
 
 /** Past this many, a file is most likely of another format. */
 const MAX_PROBLEMS = 100;

@@ -1,9 +1,13 @@
 // Hypergraphs as the Hypergraph Dualization Repository of Murakami and Uno has them: one edge a line, as numbers.
-import { and, or, variable, type Formula } from '../core/formula';
+import { Budget } from '../core/budget';
+import { and, operandsOf, or, variable, type Definition, type Formula } from '../core/formula';
+import { Refusal } from '../core/refusal';
 import { warningAt } from '../text/problem';
+import { listed } from '../text/wording';
 import { checkVariableCount, fail, type Findings } from './damage';
 import type { Contents } from './reader';
 import { linesOf, matchesIn, quoted, type Piece } from './scanning';
+import { termsOf, type Subject, type Writing } from './writer';
 
 const ZERO = 0x30;
 const SPACE = 0x20;
@@ -66,4 +70,44 @@ export function readHypergraph(text: string, findings: Findings): Contents {
   if (terms.length === 0)
     findings.add(warningAt(span, 'syntax', 'The file has no edges: it is the constant 0.'));
   return { definitions: [{ definition: { name: null, variables: vertices.names, body: or(terms) }, span }] };
+}
+
+/** What `readHypergraph` gave, with vertex N named xN. */
+export function withNamedVertices({ name, variables, body }: Definition): Definition {
+  const nodes = new Map(variables.map((vertex) => [vertex, variable(`x${vertex}`)]));
+  const rename = (node: Formula): Formula => (node.kind === 'variable' && nodes.get(node.name)) || node;
+  const edges = operandsOf(body).map((edge) => and(operandsOf(edge).map(rename)));
+  return { name, variables: variables.map((vertex) => `x${vertex}`), body: or(edges) };
+}
+
+/** The numbers in names that differ in nothing else, as `e7` and `e12` do. */
+function ownNumbers(variables: readonly string[]): number[] | undefined {
+  const parts = variables.map((name) => /^(\D*)(0|[1-9]\d{0,14})$/.exec(name));
+  return parts.every((part) => part && part[1] === parts[0]?.[1])
+    ? parts.map((part) => Number(part?.[2]))
+    : undefined;
+}
+
+/** An edge for each prime implicant. */
+export function writeHypergraph(subject: Subject): Writing {
+  const { name, variables, solver } = subject;
+  if (solver.witness(new Budget())) {
+    throw new Refusal(`A hypergraph has no negations, and ${name} is not monotone. A PLA can hold it.`);
+  }
+  const { count, terms } = termsOf(subject, 'implicants');
+  if (solver.countPrimes('implicants', new Budget(), 0) > 0n) {
+    throw new Refusal(`A hypergraph cannot hold the constant 1: its one edge would be a blank line.`);
+  }
+  const own = ownNumbers(variables);
+  const numbers = own ?? variables.map((_, index) => index + 1);
+  function* lines(): Generator<string> {
+    for (const term of terms) {
+      yield term
+        .map((index) => numbers[index])
+        .sort((a, b) => a - b)
+        .join(' ');
+    }
+  }
+  const key = listed(variables.map((variable, index) => `${index + 1} is ${variable}`));
+  return { size: count, lines: lines(), notice: own ? undefined : `A hypergraph has no names: ${key}.` };
 }

@@ -1,29 +1,30 @@
+import { readNetwork } from './bnet';
+import type { ForeignFormat } from './catalog';
+import { readTable } from './csv/read';
 import { Damage, Findings } from './damage';
+import { readDimacs } from './dimacs';
 import { readHypergraph } from './hypergraph';
 import { readOpenPsa } from './open-psa';
+import { readPla } from './pla/read';
 import type { Reader } from './reader';
 import type { Reading } from './reading';
 
-const FORMATS = {
-  dat: { extensions: ['dat', 'hg'], read: readHypergraph },
-  'open-psa': { extensions: ['xml', 'opsa'], read: readOpenPsa },
-} satisfies Record<string, { extensions: string[]; read: Reader }>;
+export { FOREIGN_FORMATS, formatOfExtension, type ForeignFormat } from './catalog';
 
-export type ForeignFormat = keyof typeof FORMATS;
-
-export const FOREIGN_FORMATS = Object.keys(FORMATS) as readonly ForeignFormat[];
-
-/** The extension may have its dot, and any letter case. */
-export function formatOfExtension(extension: string): ForeignFormat | undefined {
-  const bare = extension.replace(/^\./, '').toLowerCase();
-  return FOREIGN_FORMATS.find((format) => FORMATS[format].extensions.includes(bare));
-}
+const READERS: Readonly<Record<ForeignFormat, Reader>> = {
+  'open-psa': readOpenPsa,
+  dat: readHypergraph,
+  bnet: readNetwork,
+  pla: readPla,
+  dimacs: readDimacs,
+  csv: readTable,
+};
 
 export function readForeign(text: string, format: ForeignFormat): Reading {
   const findings = new Findings();
   const { problems } = findings;
   try {
-    const contents = FORMATS[format].read(text, findings);
+    const contents = READERS[format](text, findings);
     return { ...contents, problems: problems.sort((a, b) => a.start - b.start) };
   } catch (error) {
     if (!(error instanceof Damage)) throw error;

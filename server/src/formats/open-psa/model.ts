@@ -76,19 +76,28 @@ export class Model {
       } else if (CONTAINERS.includes(tag)) {
         this.collect(element, `${scope}${attributeOf(element, 'name')}.`, hasPrivateRole(element, isPrivate));
       } else if (EVENT_TYPES.some((type) => tag === `define-${type}`)) {
-        this.define(element, scope, hasPrivateRole(element, isPrivate));
+        this.define(tag.slice('define-'.length), element, scope, hasPrivateRole(element, isPrivate));
       } else if (!SKIPPED.test(tag)) {
         const message =
           UNSUPPORTED.get(tag) ?? `<${tag}> does not belong in <${container.tag}>, and is not read.`;
         this.findings.add(warningAt(element, 'unsupported', message));
+        if (tag === 'define-CCF-group') this.defineMembers(element, scope, isPrivate);
       }
     }
   }
 
-  private define(element: XmlElement, scope: string, isPrivate: boolean): void {
+  /** A common-cause group is the only definition that its members have. */
+  private defineMembers(group: XmlElement, scope: string, isPrivate: boolean): void {
+    for (const member of group.children.find(({ tag }) => tag === 'members')?.children ?? []) {
+      if (!this.find(attributeOf(member, 'name'), scope))
+        this.define('basic-event', member, scope, isPrivate);
+    }
+  }
+
+  private define(type: string, element: XmlElement, scope: string, isPrivate: boolean): void {
     const ownName = attributeOf(element, 'name');
     const name = isPrivate ? scope + ownName : ownName;
-    const event = { type: element.tag.slice('define-'.length), name, scope, element };
+    const event = { type, name, scope, element };
     const earlier = this.byName.get(name);
     if (earlier?.type === event.type) {
       const message = `${quoted(name)} is defined again. As the format says, the last definition counts.`;
@@ -96,6 +105,7 @@ export class Model {
     } else if (earlier) {
       const message = `${quoted(name)} is already the name of a ${earlier.type}. Rename one of the two.`;
       this.findings.add(errorAt(element, 'duplicate-name', message));
+      return;
     }
     this.byName.set(name, event);
     this.nameAt.set(scope + ownName, name);

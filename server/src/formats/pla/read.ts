@@ -1,0 +1,78 @@
+// Two-level logic in the input format of Espresso, as its manual page espresso(5) gives it.
+import { Budget, withinBudget } from '../../core/budget';
+import { compile } from '../../core/compile';
+import { Solver } from '../../core/engines/solver';
+import { and, not, or, type Formula } from '../../core/formula';
+import { bitsOf } from '../../core/point';
+import { warningAt } from '../../text/problem';
+import { counted, shortened } from '../../text/wording';
+import { fail, type Findings } from '../damage';
+import type { Contents } from '../reader';
+import { linesOf, quoted, type Piece } from '../scanning';
+import { readHeader, type Header } from './header';
+import { readRows, type Row } from './rows';
+
+/** For finding out, over all outputs, whether the true and the false rows split the cube between them. */
+const CHECKING_MILLISECONDS = 5000;
+
+const PARTIAL = 'Partial functions are not read.';
+
+function outputBody(index: number, header: Header, rows: readonly Row[], budget: Budget): Formula {
+  const { inputs: variables, type } = header;
+  const output = header.outputs[index];
+  const name = quoted(output.text);
+  const rowsWith = (symbol: string): Row[] => rows.filter(({ outputs }) => outputs[index] === symbol);
+  const dontCare = type.includes('d') && rowsWith('-').at(0);
+  if (dontCare) fail(dontCare, 'unsupported', `The output ${name} has a don't-care in this row. ${PARTIAL}`);
+  const cover = (symbol: string): Formula => or(rowsWith(symbol).map(({ cube }) => cube));
+  if (!type.includes('r')) return cover('1');
+  if (!type.includes('f')) return not(cover('0'));
+
+  const [on, off] = [cover('1'), cover('0')];
+  const pointOf = (body: Formula): string | undefined => {
+    const { point } =
+      withinBudget(() => ({ point: new Solver(compile({ variables, body }, budget)).truePoint(budget) })) ??
+      fail(
+        output,
+        'limit',
+        `It takes too long to see if ${name} has don't-cares. If it has none, use ".type f".`,
+      );
+    return point && shortened(bitsOf(point));
+  };
+  const both = pointOf(and([on, off]));
+  if (both !== undefined) fail(output, 'syntax', `The output ${name} is given as both 1 and 0 at ${both}.`);
+  const neither = pointOf(not(or([on, off])));
+  if (neither === undefined) return on;
+  fail(output, 'unsupported', `No row gives ${name} at ${neither}, so it has a don't-care there. ${PARTIAL}`);
+}
+
+/** Each output is a function of all the inputs. */
+export function readPla(text: string, findings: Findings): Contents {
+  const keywordLines: Piece[] = [];
+  const rowLines: Piece[] = [];
+  let isEnded = false;
+  for (const line of linesOf(text)) {
+    const isKeyword = line.text.startsWith('.');
+    // A name may have a # in it, as `reset#` has.
+    const [code] = line.text.split(isKeyword ? /\s#/ : '#', 1);
+    isEnded = /^\.e(?:nd)?\s*$/.test(code);
+    if (isEnded) break;
+    const isTitle = keywordLines.length === 0 && !isKeyword && /\p{L}/u.test(code);
+    if (code && !isTitle) (isKeyword ? keywordLines : rowLines).push({ ...line, text: code });
+  }
+  const header = readHeader(keywordLines, findings);
+  const rows = readRows(rowLines, header);
+  const { inputs: variables, outputs, rowCount = rows.length } = header;
+  if (rowCount !== rows.length) {
+    const last = rows.at(-1) ?? outputs[0];
+    const message = `".p" declares ${counted(rowCount, 'row')}, but the file has ${rows.length}.`;
+    if (rows.length < rowCount && !isEnded) fail(last, 'syntax', `${message} Is it cut short?`);
+    findings.add(warningAt(last, 'syntax', message));
+  }
+  const budget = new Budget(CHECKING_MILLISECONDS);
+  const definitions = outputs.flatMap(({ text: name, start, end }, index) => {
+    const body = findings.attempt(() => outputBody(index, header, rows, budget));
+    return body ? [{ definition: { name, variables, body }, span: { start, end } }] : [];
+  });
+  return { definitions };
+}
