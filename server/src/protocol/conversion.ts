@@ -1,1 +1,50 @@
-export type ConversionRequests = Record<never, 'conversion'>;
+import type { Call } from './call';
+import type { FunctionSnapshot, Position } from './documents';
+
+export const EXPORT_FORMATS = {
+  mbf: { title: 'MBF', extension: 'mbf', holds: 'the definition, and those that it uses' },
+  dat: { title: 'Hypergraph', extension: 'dat', holds: 'an edge for each prime implicant' },
+  pla: { title: 'Espresso PLA', extension: 'pla', holds: 'a row for each prime implicant' },
+  dimacs: { title: 'DIMACS CNF', extension: 'cnf', holds: 'a clause for each prime implicate' },
+  latex: { title: 'LaTeX', extension: 'tex', holds: 'the IDNF, for math mode' },
+  csv: { title: 'CSV', extension: 'csv', holds: 'the truth table' },
+} as const;
+
+export type ExportFormat = keyof typeof EXPORT_FORMATS;
+
+export interface ImportFormat {
+  readonly format: string;
+  readonly title: string;
+  readonly extensions: readonly string[];
+}
+
+export interface ImportProblem {
+  readonly position: Position;
+  readonly isError: boolean;
+  readonly message: string;
+}
+
+export interface Imported {
+  /** What could be read, in the .mbf notation. Null if that is nothing. */
+  readonly text: string | null;
+  readonly problems: readonly ImportProblem[];
+}
+
+export interface ExportProgress {
+  readonly written: number;
+  /** How many lines there will be, give or take those of a header. */
+  readonly size: string;
+}
+
+export interface ConversionRequests {
+  'mbf/importFormats': Call<object, { formats: ImportFormat[]; maxBytes: number }>;
+  /** `base64` holds the file's bytes, in whatever encoding it was saved. */
+  'mbf/import': Call<{ base64: string; format: string }, Imported>;
+  /** Writes the file whole or not at all. `notice` says what the format could not keep. */
+  'mbf/export': Call<
+    { function: FunctionSnapshot; format: ExportFormat; path: string },
+    { notice?: string },
+    ExportProgress
+  >;
+  'mbf/latex': Call<{ function: FunctionSnapshot }, string>;
+}

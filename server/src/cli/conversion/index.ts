@@ -1,3 +1,4 @@
 import type { Command } from 'commander';
+import { convertCommand } from './convert';
 
-export const conversionCommands: readonly Command[] = [];
+export const conversionCommands: readonly Command[] = [convertCommand];

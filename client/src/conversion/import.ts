@@ -1,0 +1,64 @@
+import { posix } from 'node:path';
+import { Range, window, workspace, type Uri } from 'vscode';
+import type { ImportFormat, ImportProblem } from '../../../server/src/protocol';
+import type { Services } from '../area';
+import { openUntitled } from '../editor/insert-definition';
+import { plain, withProgress } from '../editor/messages';
+import { asUri } from './as-uri';
+
+async function askForFile(formats: readonly ImportFormat[]): Promise<Uri | undefined> {
+  const filters = {
+    'All formats': formats.flatMap(({ extensions }) => extensions),
+    ...Object.fromEntries(formats.map(({ title, extensions }) => [title, [...extensions]])),
+    'Any file': ['*'],
+  };
+  const current = window.activeTextEditor?.document.uri;
+  const defaultUri = current && formatOf(current, formats) ? current : undefined;
+  return (await window.showOpenDialog({ title: 'Import', openLabel: 'Import', filters, defaultUri }))?.[0];
+}
+
+function formatOf({ path }: Uri, formats: readonly ImportFormat[]): ImportFormat | undefined {
+  return formats.find(({ extensions }) => extensions.includes(posix.extname(path).slice(1).toLowerCase()));
+}
+
+async function askForFormat(formats: readonly ImportFormat[]): Promise<ImportFormat | undefined> {
+  const items = formats.map((format) => ({ ...format, label: format.title }));
+  return window.showQuickPick(items, { placeHolder: 'Which format is the file in?' });
+}
+
+/** Edits that are not saved yet count, so a mended file can be tried at once. */
+async function bytesOf(uri: Uri, maxBytes: number): Promise<Uint8Array> {
+  const edited = workspace.textDocuments.find(
+    (open) => open.isDirty && open.uri.toString() === uri.toString(),
+  );
+  if (edited) return Buffer.from(edited.getText());
+  if ((await workspace.fs.stat(uri)).size <= maxBytes) return workspace.fs.readFile(uri);
+  throw new Error(`${posix.basename(uri.path)} is over the limit of ${maxBytes / 2 ** 20} MB a file.`);
+}
+
+/** Tells the first problem, an error before a warning, and offers to go there. */
+async function showProblems(uri: Uri, problems: readonly ImportProblem[], outcome: string): Promise<void> {
+  const first = problems.find(({ isError }) => isError) ?? problems.at(0);
+  if (!first) return;
+  const { line, character } = first.position;
+  const more = problems.length > 1 ? ` (and ${problems.length - 1} more)` : '';
+  const text = plain(`${posix.basename(uri.path)}, line ${line + 1}: ${first.message}${more} ${outcome}`);
+  const show = first.isError ? window.showErrorMessage : window.showWarningMessage;
+  if (await show(text, 'Go to Line')) {
+    await window.showTextDocument(uri, { selection: new Range(line, character, line, character) });
+  }
+}
+
+/** Opens the result as a new, unsaved file, so that nothing on disk is replaced. */
+export async function importFile({ server }: Services, file?: Uri | string): Promise<void> {
+  const { formats, maxBytes } = await server.call('mbf/importFormats', {});
+  const uri = file === undefined ? await askForFile(formats) : asUri(file);
+  const known = uri && (formatOf(uri, formats) ?? (await askForFormat(formats)));
+  if (!uri || !known) return;
+  const { text, problems } = await withProgress(`Importing ${posix.basename(uri.path)}`, async (signal) => {
+    const base64 = Buffer.from(await bytesOf(uri, maxBytes)).toString('base64');
+    return server.call('mbf/import', { base64, format: known.format }, { signal });
+  });
+  if (text !== null) await openUntitled(text);
+  void showProblems(uri, problems, text === null ? 'Nothing was imported.' : 'The rest was imported.');
+}

@@ -1,0 +1,71 @@
+import { Budget } from '../core/budget';
+import { Solver } from '../core/engines/solver';
+import { dependenciesOf, type Definition } from '../core/formula';
+import { writeTable } from '../formats/csv/write';
+import { writeDimacs } from '../formats/dimacs';
+import { withNamedVertices, writeHypergraph } from '../formats/hypergraph';
+import { writeLatex } from '../formats/latex';
+import { writePla } from '../formats/pla/write';
+import type { Reading } from '../formats/reading';
+import type { Writer, Writing } from '../formats/writer';
+import { freshName, printName } from '../notation/names';
+import { printComment, printDefinitions } from '../notation/print';
+import type { Notation } from '../notation/terms';
+import type { ExportFormat } from '../protocol';
+import { circuitOf } from './circuits';
+import type { SourceFormat } from './source';
+
+const WRITERS: Readonly<Record<Exclude<ExportFormat, 'mbf'>, Writer>> = {
+  dat: writeHypergraph,
+  pla: writePla,
+  dimacs: writeDimacs,
+  latex: writeLatex,
+  csv: writeTable,
+};
+
+/** Only a hypergraph can name a variable by a bare number, so elsewhere vertex N is xN. */
+export function withPortableNames(reading: Reading, format: SourceFormat): Reading {
+  if (format !== 'dat') return reading;
+  const definitions = reading.definitions.map((placed) => ({
+    ...placed,
+    definition: withNamedVertices(placed.definition),
+  }));
+  return { ...reading, definitions };
+}
+
+/** The part of a file that one definition needs. */
+function partOf(reading: Reading, root: Definition): Reading {
+  const needed = new Set([root]);
+  for (const { body } of needed) for (const dependency of dependenciesOf(body)) needed.add(dependency);
+  const names = new Set([...root.variables, ...Array.from(needed, ({ name }) => name)]);
+  return {
+    ...reading,
+    definitions: reading.definitions.filter(({ definition }) => needed.has(definition)),
+    labels: new Map([...(reading.labels ?? [])].filter(([name]) => names.has(name))),
+  };
+}
+
+/** All of a file in the notation, or what `root` needs, under comments with its labels and with what was not read. */
+export function readingAsNotation(reading: Reading, notation: Notation, root?: Definition): string {
+  const { definitions, labels, problems } = root ? partOf(reading, root) : reading;
+  const reported = problems.filter(({ severity }) => severity === 'error' || severity === 'warning');
+  const comments = [
+    [...new Set(reported.map(({ severity, message }) => `Import ${severity}: ${message}`))],
+    Array.from(labels ?? [], ([name, label]) => `${printName(name)}: ${label}`),
+  ];
+  const blocks = comments
+    .filter((lines) => lines.length > 0)
+    .map((lines) => `${printComment(lines.join('\n'))}\n\n`);
+  return blocks.join('') + printDefinitions(definitions, notation);
+}
+
+export function writeFunction(definition: Definition, format: ExportFormat, notation: Notation): Writing {
+  if (format === 'mbf') {
+    const lines = printDefinitions([{ definition }], notation).trimEnd().split('\n');
+    return { size: BigInt(lines.length), lines };
+  }
+  const { variables } = definition;
+  // The last column of a table must differ from the others, and a network's rule may read its own target.
+  const name = freshName(definition.name ?? 'f', (wanted) => variables.includes(wanted));
+  return WRITERS[format]({ name, variables, solver: new Solver(circuitOf(definition, new Budget())) });
+}
