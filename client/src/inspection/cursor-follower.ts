@@ -1,0 +1,59 @@
+import { Disposable, window, workspace, type TextDocument } from 'vscode';
+import { currentEditor } from '../editor/current-editor';
+import { snapshotAt } from '../editor/target';
+import type { Server } from '../server';
+import type { Panel } from '../views/panel';
+import type { InspectorInput } from './contract';
+
+/** Longer than the gap between two keystrokes, and between two repeats of an arrow key. */
+const SETTLING_MILLISECONDS = 200;
+
+/** Keeps an Inspector on the function at the cursor. Where there is none, as in half-typed text, the last stays. */
+export class CursorFollower implements Disposable {
+  private readonly listeners: Disposable;
+  private timer: NodeJS.Timeout | undefined;
+  /** Counts the moves of the cursor, so that a late answer about an earlier place is dropped. */
+  private moves = 0;
+  private isBehind = false;
+
+  constructor(
+    private readonly panel: Panel<InspectorInput>,
+    private readonly server: Server,
+  ) {
+    const followIn = (document?: TextDocument): void => {
+      if (document && document === currentEditor()?.document) this.follow();
+    };
+    this.listeners = Disposable.from(
+      window.onDidChangeTextEditorSelection(({ textEditor }) => followIn(textEditor.document)),
+      window.onDidChangeActiveTextEditor((editor) => followIn(editor?.document)),
+      workspace.onDidChangeTextDocument(({ document }) => followIn(document)),
+      panel.webviewPanel.onDidChangeViewState(() => {
+        if (this.isBehind) this.follow();
+      }),
+    );
+  }
+
+  follow(): void {
+    const move = ++this.moves;
+    const { input } = this.panel;
+    clearTimeout(this.timer);
+    this.isBehind = !this.panel.webviewPanel.visible;
+    if (this.isBehind || input.isPinned) return;
+    // Nobody asked for this request, so its failure is no news: the next move tries again.
+    this.timer = setTimeout(() => void this.show(move, input).catch(() => undefined), SETTLING_MILLISECONDS);
+  }
+
+  dispose(): void {
+    this.moves++;
+    clearTimeout(this.timer);
+    this.listeners.dispose();
+  }
+
+  private async show(move: number, input: InspectorInput): Promise<void> {
+    const editor = currentEditor();
+    const snapshot = editor && (await snapshotAt(this.server, editor.document.uri, editor.selection.active));
+    // A command that gave the panel another function in the meantime has the last word.
+    if (!snapshot || move !== this.moves || input !== this.panel.input) return;
+    this.panel.setInput({ function: snapshot, isPinned: false });
+  }
+}

@@ -1,0 +1,81 @@
+import './inspector.css';
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { Inspection } from '../../../server/src/protocol';
+import type { InspectorCalls, InspectorInput } from '../../src/inspection/contract';
+import { callerOf, useCall } from '../kit/calls';
+import { Button, IconButton } from '../kit/controls';
+import { act } from '../kit/host';
+import { JobStatus } from '../kit/job-status';
+import { Notice, Page } from '../kit/layout';
+import { mount } from '../kit/mount';
+import { counted } from '../kit/numbers';
+import { Overview, Properties, unknownFacts } from './facts';
+import { Cube, Matrix, NoPictures } from './pictures';
+import { Terms } from './terms';
+
+const host = callerOf<InspectorCalls>();
+
+function subtitleOf({ variables, witness }: Inspection): string {
+  const monotony = witness === undefined ? '' : witness ? ' · not monotone' : ' · monotone';
+  return counted(variables.length, 'variable') + monotony;
+}
+
+function Inspector({ input: { function: snapshot, isPinned } }: { input: InspectorInput }): VNode {
+  const [goneOnWith, goOnWith] = useState<string>();
+  const hasGoneOn = goneOnWith === snapshot.text;
+  const first = useCall('mbf/inspect', { function: snapshot });
+  const further = useCall('mbf/inspect', hasGoneOn ? { function: snapshot, goOn: true } : undefined);
+  const job = hasGoneOn ? further : first;
+  const known = first.result ?? first.progress;
+  const inspection = known && { ...known, ...(further.result ?? further.progress) };
+  const unknown = inspection ? unknownFacts(inspection) : [];
+  const isBusy = job.status === 'running';
+
+  const actions = (
+    <>
+      <IconButton icon="search" label="Identify" onClick={() => act('identify', snapshot)} />
+      <IconButton icon="export" label="Export…" onClick={() => void host.call('export', snapshot)} />
+      <IconButton
+        icon={isPinned ? 'pinned' : 'pin'}
+        label="Pin: stop following the cursor"
+        aria-pressed={isPinned}
+        onClick={() => void host.call('pin', { isPinned: !isPinned })}
+      />
+    </>
+  );
+  const goOn = (
+    <Button primary icon="debug-continue" onClick={() => goOnWith(snapshot.text)}>
+      Go on
+    </Button>
+  );
+  return (
+    <Page title={snapshot.label} subtitle={inspection && subtitleOf(inspection)} actions={actions}>
+      <JobStatus
+        job={job}
+        label={unknown.length > 0 ? `Still to find: ${unknown.join(', ')}…` : 'Inspecting…'}
+      />
+      {job.status === 'done' && unknown.length > 0 && (
+        <Notice kind="warning" actions={hasGoneOn ? undefined : goOn}>
+          {hasGoneOn ? 'Too large for the memory that a job may take' : 'Not found in the first few seconds'}:{' '}
+          {unknown.join(', ')}.
+        </Notice>
+      )}
+      {inspection && (
+        <>
+          <Overview inspection={inspection} isBusy={isBusy} />
+          <Cube inspection={inspection} />
+          <Terms snapshot={snapshot} inspection={inspection} isBusy={isBusy} />
+          <Properties inspection={inspection} isBusy={isBusy} />
+          {inspection.pictures ? (
+            <Matrix inspection={inspection} />
+          ) : (
+            <NoPictures arity={inspection.variables.length} />
+          )}
+        </>
+      )}
+    </Page>
+  );
+}
+
+mount(Inspector);

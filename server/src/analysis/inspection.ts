@@ -1,0 +1,128 @@
+import { Budget, withinBudget } from '../core/budget';
+import type { Circuit } from '../core/circuit';
+import { Solver, type Primes } from '../core/engines/solver';
+import type { Definition } from '../core/formula';
+import { isMonotoneTable, maxFalse, minTrue } from '../core/monotone-table';
+import { bitsOf } from '../core/point';
+import { precedenceRow } from '../core/precedence';
+import type { Form, Term } from '../core/term';
+import { trueSerials, vectorOf } from '../core/truth-table';
+import { printForm, printTerm, SIGNS, type Notation } from '../notation/terms';
+import {
+  MAX_PICTURED_VARIABLES,
+  TERMS_PER_PAGE,
+  type InspectedForm,
+  type Inspection,
+  type Pictures,
+  type TermFilter,
+  type TermPage,
+} from '../protocol';
+import { circuitOf } from './circuits';
+import { summarizeCircuit, type Listing, type Summary } from './summary';
+
+/** A preview has as many terms as hold this many literals in all. */
+const PREVIEW_LITERALS = 24;
+
+/** One function as the Inspector shows it. What has been computed stays, so a further page costs little. */
+export class Inspector {
+  private circuit: Circuit | undefined;
+  private solver: Solver | undefined;
+  private summary: Summary = {};
+  private filtered: { key: string; primes: Primes } | undefined;
+
+  constructor(private readonly definition: Definition) {}
+
+  /** All that is known once the budget is spent. `onFact` hears it each time it grows. */
+  inspect(budget: Budget, notation: Notation, onFact: (inspection: Inspection) => void): Inspection {
+    const prepared = withinBudget(() => this.prepare(budget));
+    if (!prepared) return { variables: this.definition.variables };
+    const { circuit, solver } = prepared;
+    summarizeCircuit(circuit, solver, TERMS_PER_PAGE, budget, (found) => {
+      if (Object.keys(found).every((fact) => fact in this.summary)) return;
+      this.summary = { ...this.summary, ...found };
+      onFact(this.describe(solver, notation));
+    });
+    return this.describe(solver, notation);
+  }
+
+  page(form: Form, filter: TermFilter, offset: bigint, notation: Notation): TermPage {
+    const budget = new Budget();
+    const key = JSON.stringify([form, filter]);
+    if (this.filtered?.key !== key) {
+      this.filtered = { key, primes: this.prepare(budget).solver.primes(form, budget).filter(filter) };
+    }
+    const { primes } = this.filtered;
+    return this.printPage(
+      { count: primes.count, terms: primes.page(offset, TERMS_PER_PAGE) },
+      offset,
+      form,
+      notation,
+    );
+  }
+
+  private prepare(budget: Budget): { circuit: Circuit; solver: Solver } {
+    const circuit = (this.circuit ??= circuitOf(this.definition, budget));
+    return { circuit, solver: (this.solver ??= new Solver(circuit)) };
+  }
+
+  private describe(solver: Solver, notation: Notation): Inspection {
+    const { variables } = this.definition;
+    const { witness, lfmt, llmf, essential, selfDual, regular, threshold, truePoints } = this.summary;
+    return {
+      variables,
+      pictures: variables.length <= MAX_PICTURED_VARIABLES ? picturesOf(solver) : undefined,
+      witness: witness && { lower: bitsOf(witness.lower), upper: bitsOf(witness.upper) },
+      lfmt: lfmt && bitsOf(lfmt),
+      llmf: llmf && bitsOf(llmf),
+      implicants: this.describeForm('implicants', solver, notation),
+      implicates: this.describeForm('implicates', solver, notation),
+      essential,
+      selfDual,
+      regular,
+      threshold: threshold && { quota: String(threshold.quota), weights: threshold.weights.map(String) },
+      truePoints: truePoints?.toString(),
+    };
+  }
+
+  private describeForm(form: Form, solver: Solver, notation: Notation): InspectedForm | undefined {
+    const listing = this.summary[form];
+    if (!listing) return undefined;
+    const sizes = solver.primes(form, new Budget()).countsBySize();
+    return {
+      preview: this.preview(listing, form, notation),
+      firstPage: this.printPage(listing, 0n, form, notation),
+      countsBySize: Array.from(sizes, ([size, count]) => [size, String(count)]),
+    };
+  }
+
+  private preview({ count, terms }: Listing, form: Form, notation: Notation): string {
+    let literals = 0;
+    const shown = terms.filter((term) => (literals += term.length) <= PREVIEW_LITERALS);
+    const print = (some: readonly Term[]): string =>
+      printForm(some, form, this.definition.variables, notation);
+    if (BigInt(shown.length) === count) return print(shown);
+    if (shown.length === 0) return '…';
+    if (form === 'implicants') return `${print(shown)}${SIGNS[notation].or}…`;
+    return `${shown.length === 1 && shown[0].length > 1 ? `(${print(shown)})` : print(shown)}${SIGNS[notation].and}…`;
+  }
+
+  private printPage({ count, terms }: Listing, offset: bigint, form: Form, notation: Notation): TermPage {
+    const { variables } = this.definition;
+    return {
+      count: String(count),
+      offset: String(offset),
+      terms: terms.map((term) => ({ text: printTerm(term, form, variables, notation), size: term.length })),
+    };
+  }
+}
+
+function picturesOf(solver: Solver): Pictures {
+  const table = solver.table(new Budget());
+  const isMonotone = isMonotoneTable(table);
+  return {
+    vector: vectorOf(table),
+    minTrue: isMonotone ? [...trueSerials(minTrue(table))] : [],
+    maxFalse: isMonotone ? [...trueSerials(maxFalse(table))] : [],
+    matrix: Array.from({ length: 2 ** table.arity }, (_, i) => vectorOf(precedenceRow(table.arity, i))),
+  };
+}

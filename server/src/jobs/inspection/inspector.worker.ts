@@ -1,0 +1,41 @@
+import { Inspector } from '../../analysis/inspection';
+import { loadSnapshot } from '../../analysis/snapshot';
+import { Budget } from '../../core/budget';
+import type { Notation } from '../../notation/terms';
+import type { Inspection, ParamsOf, TermPage } from '../../protocol';
+import { serveTasks } from '../job';
+
+const FIRST_MILLISECONDS = 5000;
+
+/** A thread serves one function. */
+let inspector: Inspector | undefined;
+
+const tasks = {
+  inspect(
+    { function: snapshot, goOn, notation }: ParamsOf<'mbf/inspect'> & { notation: Notation },
+    report: (inspection: Inspection) => void,
+  ): Inspection {
+    inspector ??= new Inspector(loadSnapshot(snapshot));
+    // Rounds of growing length keep a hopeless fact from starving the others.
+    for (let milliseconds = FIRST_MILLISECONDS; ; milliseconds *= 2) {
+      const budget = new Budget(milliseconds);
+      const inspection = inspector.inspect(budget, notation, report);
+      // With time left over, each fact was found or ran out of memory.
+      if (!goOn || budget.millisecondsLeft > milliseconds / 2) return inspection;
+    }
+  },
+
+  page({
+    function: snapshot,
+    form,
+    filter,
+    offset,
+    notation,
+  }: ParamsOf<'mbf/terms'> & { notation: Notation }): TermPage {
+    inspector ??= new Inspector(loadSnapshot(snapshot));
+    return inspector.page(form, filter, BigInt(offset), notation);
+  },
+};
+
+export type InspectorTasks = typeof tasks;
+serveTasks(tasks);
