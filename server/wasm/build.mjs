@@ -1,26 +1,29 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, copyFileSync, readFileSync, renameSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 
-const SOURCE = 'server/wasm/trace.ts';
-const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noAssert'];
+const KERNELS = ['trace', 'vectors'];
+const FLAGS = ['-O3', '--converge', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noAssert'];
 const CACHE = 'node_modules/.cache/mbf';
 
-/** Compiles the SIMD kernel to `trace.wasm` in a folder. The compiler is slow to load, so the result is cached. */
-export async function buildKernel(folder) {
+/** The compiler is slow to load, so what it makes is cached. */
+async function compile(source) {
   const { version } = createRequire(import.meta.url)('assemblyscript/package.json');
-  const key = createHash('sha256')
-    .update([version, FLAGS, readFileSync(SOURCE)].join())
-    .digest('hex');
-  const cached = join(CACHE, `${key}.wasm`);
-  if (!existsSync(cached)) {
-    const { main } = await import('assemblyscript/asc');
-    const draft = `${cached}.${process.pid}`;
-    const { error } = await main([SOURCE, '--outFile', draft, ...FLAGS], { stderr: process.stderr });
-    if (error) throw error;
-    renameSync(draft, cached);
-  }
+  const inputs = [version, FLAGS, readFileSync(source)].join();
+  const cached = join(CACHE, `${createHash('sha256').update(inputs).digest('hex')}.wasm`);
+  if (existsSync(cached)) return cached;
+  const { main } = await import('assemblyscript/asc');
+  const draft = `${cached}.${process.pid}`;
+  const { error } = await main([source, '--outFile', draft, ...FLAGS], { stderr: process.stderr });
+  if (error) throw error;
+  renameSync(draft, cached);
+  return cached;
+}
+
+/** Compiles each SIMD kernel to a `.wasm` file in the folder. */
+export async function buildKernel(folder) {
   mkdirSync(folder, { recursive: true });
-  copyFileSync(cached, join(folder, 'trace.wasm'));
+  for (const name of KERNELS)
+    copyFileSync(await compile(`server/wasm/${name}.ts`), join(folder, `${name}.wasm`));
 }

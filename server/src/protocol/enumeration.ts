@@ -45,6 +45,8 @@ export interface GeneratedRow {
 }
 
 export interface GeneratedPage {
+  /** That of the first row. */
+  readonly index: number;
   /** Fewer than were asked for where the scope ends. */
   readonly rows: readonly GeneratedRow[];
   /** How many functions the scope has. Null where they are too many to walk and have no ranks. */

@@ -1,16 +1,19 @@
 // The paper's Gen. Its recursion joins a row i of P_n to the function, prints it, and then calls itself for each
 // zero j > i, from the right. So the rows on its stack are the function's own prime implicants, and the next call
 // is always for the rightmost zero. Here the function stands for the stack: Gen resumes anywhere, in one table.
-import { highestOne, lowestOne } from '../bits';
-import { joinRow } from '../precedence';
+import { highestOne } from '../bits';
+import { precedenceRow } from '../precedence';
 import { constantTable, usedBits, WORD_ARITY, type TruthTable } from '../truth-table';
 
 /** At 256·k + byte: the disjunction of the rows of P_5 that the byte marks when it is the k-th of a word. */
-const ROWS_OF_BYTE = new Int32Array(4 * 256).map((_, at) => {
-  const rows = constantTable(WORD_ARITY, 0);
-  for (let byte = at & 255; byte !== 0; byte &= byte - 1) joinRow(rows, 8 * (at >> 8) + lowestOne(byte));
-  return rows.words[0];
-});
+export const ROWS_OF_BYTE = new Int32Array(4 * 256);
+for (let i = 0; i < 32; i++) {
+  const [row] = precedenceRow(WORD_ARITY, i).words;
+  const start = 256 * (i >> 3);
+  const mark = 1 << (i & 7);
+  for (let lower = 0; lower < mark; lower++)
+    ROWS_OF_BYTE[start + mark + lower] = ROWS_OF_BYTE[start + lower] | row;
+}
 
 /** The disjunction of the rows of P_5 whose numbers are the ones of `marks`. */
 function rowsOf(marks: number): number {
@@ -23,7 +26,7 @@ function rowsOf(marks: number): number {
 }
 
 /** The ones that the rows which start in earlier words have in this word. */
-function fromEarlierRows(words: Int32Array, index: number): number {
+export function fromEarlierRows(words: Int32Array, index: number): number {
   let ones = 0;
   for (let bits = index; bits !== 0; bits &= bits - 1) ones |= words[index ^ (bits & -bits)];
   return ones;

@@ -1,6 +1,6 @@
-import type { TruthTable } from '../truth-table';
+import { WORD_ARITY, type TruthTable } from '../truth-table';
 import { FILTERS, type Filter, type Kind } from './filters';
-import { advance, compareTables, copyTable } from './gen';
+import { advance, compareTables, copyTable, fromEarlierRows } from './gen';
 import { functionCount, MAX_RANK_VARIABLES, rankOf, unrank } from './rank';
 
 /** A stretch of M_n, with both ends included, and which of its functions are wanted. */
@@ -9,6 +9,16 @@ export interface Range {
   readonly last?: TruthTable;
   readonly only?: Kind;
   readonly limit?: number;
+}
+
+/** Nearly all of Gen's steps change the last word alone, so a printer may take them itself, in a register. */
+export interface Run {
+  readonly word: number;
+  /** The ones that the rows of earlier words keep in it. */
+  readonly floor: number;
+  /** The run ends when the word is all ones or is `stop`, or after `most` steps. */
+  readonly stop: number;
+  readonly most: number;
 }
 
 /** A cursor over a range: each `next` puts a function in `table`. It holds that one table, however long it runs. */
@@ -43,6 +53,20 @@ export class Listing {
     }
     this.limit = this.count;
     return false;
+  }
+
+  /** The run that may be taken from `table`, if any. Tell `ran` how far it went. */
+  run(): Run | undefined {
+    const { arity, words } = this.table;
+    if (this.filter || arity < WORD_ARITY) return undefined;
+    const end = words.length - 1;
+    const stop = this.last?.words[end] ?? -1;
+    return { word: words[end], floor: fromEarlierRows(words, end), stop, most: this.limit - this.count };
+  }
+
+  ran(steps: number, lastWord: number): void {
+    this.count += steps;
+    this.table.words[this.table.words.length - 1] = lastWord;
   }
 
   /** Moves on to a function that is wanted, unless this one is. */

@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
 import { DedekindSum, type IntervalClass } from '../../core/counting/dedekind';
 import { TraceKernel } from '../../core/counting/trace-kernel';
 import { serveTasks } from '../job';
+import { loadKernel } from './kernel';
 
 let sum: DedekindSum | undefined;
 
 function sumFor(n: number): DedekindSum {
-  if (sum?.n === n) return sum;
-  const module = new WebAssembly.Module(readFileSync(new URL('./trace.wasm', import.meta.url)));
-  return (sum = new DedekindSum(n, new TraceKernel(module)));
+  if (sum?.n !== n) sum = new DedekindSum(n, new TraceKernel(loadKernel('trace')));
+  return sum;
 }
 
 const tasks = {

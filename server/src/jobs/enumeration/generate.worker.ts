@@ -28,11 +28,13 @@ function listingAt({ scope, index }: ListingPlace, limit: number): Listing {
 
 const tasks = {
   page({ count, notation, ...place }: ParamsOf<'mbf/generate/page'> & { notation: Notation }): GeneratedPage {
-    const listing = listingAt(place, Math.min(count, MAX_PAGE_ROWS));
+    const limit = Math.min(count, MAX_PAGE_ROWS);
+    const listing = listingAt(place, limit);
     const records = new Records(place.scope.n, notation);
     const rows = [];
     while (listing.next()) rows.push(records.row(listing));
-    return { rows, total: catalogueOf(place.scope).size ?? null };
+    const end = rows.length < limit ? place.index + rows.length : null;
+    return { index: place.index, rows, total: catalogueOf(place.scope).size ?? end };
   },
 
   find(target: ParamsOf<'mbf/generate/find'>): ListingPlace {

@@ -1,39 +1,48 @@
+import { ROWS_OF_BYTE } from '../../core/generation/gen';
 import type { Listing } from '../../core/generation/listing';
+import { loadKernel } from './kernel';
+
+/** What server/wasm/vectors.ts exports. */
+interface Kernel {
+  readonly lastWord: { readonly value: number };
+  writeWord(at: number, word: number): void;
+  writeRun(first: number, length: number, word: number, floor: number, stop: number, most: number): number;
+}
 
 const CHUNK_BYTES = 1 << 19;
+const PAGE_BYTES = 1 << 16;
 const WORD_DIGITS = 32;
 const LINE_FEED = 0x0a;
-
-/** The eight digits of each byte of a table, as one number to store. None of them is a NaN. */
-const DIGITS = new Float64Array(256).map((_, byte) => {
-  const digits = new Uint8Array(8).map((_, bit) => 0x30 + ((byte >> bit) & 1));
-  return new DataView(digits.buffer).getFloat64(0, true);
-});
-
-/** Writes lines until the listing ends or `end` is reached, and gives the length written. */
-function fill(buffer: DataView, end: number, listing: Listing): number {
-  const { arity, words } = listing.table;
-  let length = 0;
-  while (length < end && listing.next()) {
-    for (let index = 0, at = length; index < words.length; index++, at += WORD_DIGITS) {
-      const word = words[index];
-      buffer.setFloat64(at, DIGITS[word & 255], true);
-      buffer.setFloat64(at + 8, DIGITS[(word >> 8) & 255], true);
-      buffer.setFloat64(at + 16, DIGITS[(word >> 16) & 255], true);
-      buffer.setFloat64(at + 24, DIGITS[word >>> 24], true);
-    }
-    length += 1 << arity;
-    buffer.setUint8(length++, LINE_FEED);
-  }
-  return length;
-}
+const TEXT_START = ROWS_OF_BYTE.byteLength;
 
 /** One truth vector a line. Chunks start small, so the first lines come at once; each overwrites the last. */
 export function* vectorChunks(listing: Listing): Generator<Uint8Array> {
-  const buffer = new DataView(new ArrayBuffer(CHUNK_BYTES + WORD_DIGITS * listing.table.words.length));
-  for (let end = 1; ; end = Math.min(2 * end, CHUNK_BYTES)) {
-    const length = fill(buffer, end, listing);
-    if (length === 0) return;
-    yield new Uint8Array(buffer.buffer, 0, length);
+  const { arity, words } = listing.table;
+  const line = (1 << arity) + 1;
+  const pages = Math.ceil((TEXT_START + CHUNK_BYTES + line + WORD_DIGITS) / PAGE_BYTES);
+  const memory = new WebAssembly.Memory({ initial: pages });
+  const kernel = new WebAssembly.Instance(loadKernel('vectors'), { env: { memory } })
+    .exports as unknown as Kernel;
+  const bytes = new Uint8Array(memory.buffer);
+  new Int32Array(memory.buffer).set(ROWS_OF_BYTE);
+
+  /** Writes the function at hand, and as much of its run as fits before `end`. Gives where the lines end. */
+  function writeLines(start: number, end: number): number {
+    for (let index = 0; index < words.length; index++)
+      kernel.writeWord(start + index * WORD_DIGITS, words[index]);
+    bytes[start + line - 1] = LINE_FEED;
+    const run = listing.run();
+    if (!run) return start + line;
+    const most = Math.min(run.most, Math.floor((end - start) / line));
+    const steps = kernel.writeRun(start, line, run.word, run.floor, run.stop, most);
+    listing.ran(steps, kernel.lastWord.value);
+    return start + (1 + steps) * line;
+  }
+
+  for (let size = 1; ; size = Math.min(2 * size, CHUNK_BYTES)) {
+    let at = TEXT_START;
+    while (at < TEXT_START + size && listing.next()) at = writeLines(at, TEXT_START + size);
+    if (at === TEXT_START) return;
+    yield bytes.subarray(TEXT_START, at);
   }
 }
