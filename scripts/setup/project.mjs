@@ -1,20 +1,22 @@
-import { existsSync, statSync } from 'node:fs';
-import { join } from 'node:path';
-import { npm, ROOT, run } from './run.mjs';
+import { npm, run } from './run.mjs';
 
-/** Installs the npm packages, unless they were installed since the lock file last changed. */
-export function installPackages() {
-  const installed = join(ROOT, 'node_modules', '.package-lock.json');
-  if (
-    existsSync(installed) &&
-    statSync(installed).mtimeMs >= statSync(join(ROOT, 'package-lock.json')).mtimeMs
-  )
-    return;
-  console.log('Installing npm packages…');
-  npm(['ci', '--include=dev', '--ignore-scripts']);
+/** These override what a script inherits from `npm install --global` or `npm pack --dry-run`. */
+const HERE = ['--global=false', '--prefix=.', '--dry-run=false', '--include=dev'];
+
+function hasPackages() {
+  try {
+    npm(['ls', ...HERE], { stdio: 'pipe' });
+    return true;
+  } catch {
+    return false;
+  }
 }
 
+/** Installs the npm packages if any is missing or out of date, and builds dist/. */
 export function build() {
-  installPackages();
+  if (!hasPackages()) {
+    console.error('Installing npm packages…');
+    npm(['ci', '--ignore-scripts', ...HERE], { stdio: ['ignore', process.stderr, process.stderr] });
+  }
   run(process.execPath, ['esbuild.mjs']);
 }
