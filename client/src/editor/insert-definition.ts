@@ -1,6 +1,6 @@
 import { Range, ViewColumn, window, workspace, WorkspaceEdit, type TextEditor } from 'vscode';
 import { currentEditor } from './current-editor';
-import { withFreshName } from './fresh-name';
+import { withFreshNames } from './fresh-names';
 
 export async function openUntitled(content: string, viewColumn = ViewColumn.Active): Promise<TextEditor> {
   return window.showTextDocument(await workspace.openTextDocument({ language: 'mbf', content }), viewColumn);
@@ -20,7 +20,7 @@ export async function insertDefinition(definition: string): Promise<void> {
   // A blank line ends any run of lines above.
   const gap = file.trim() === '' ? '' : start.character === 0 ? '\n' : '\n\n';
   const edit = new WorkspaceEdit();
-  edit.insert(document.uri, start, gap + withFreshName(lines, file));
+  edit.insert(document.uri, start, gap + withFreshNames(lines, file));
   if (!(await workspace.applyEdit(edit))) throw new Error(`${document.fileName} cannot be edited.`);
 
   await window.showTextDocument(document, {
