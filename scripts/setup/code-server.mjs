@@ -3,12 +3,12 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installCodeServer } from './install-code-server.mjs';
+import { endProcess, signal } from './processes.mjs';
 import { createProfile } from './profile.mjs';
 import { run, SetupError } from './run.mjs';
 
 /** A code-server on loopback that keeps all its files in the folder `profile`. Only a test goes without `password`. */
 export class CodeServer {
-  log = '';
   #node;
   #args;
   #env;
@@ -57,36 +57,23 @@ export class CodeServer {
     this.exited = once(child, 'exit');
     process.once('exit', this.#kill);
     return new Promise((resolve, reject) => {
+      let log = '';
       const read = (chunk) => {
-        this.log = (this.log + chunk).slice(-20_000);
-        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(this.log);
+        log = (log + chunk).slice(-20_000);
+        const address = /listening on (http:\/\/127\.0\.0\.1:\d+)\//.exec(log);
         if (address) resolve(address[1]);
       };
       child.stdout.on('data', read);
       child.stderr.on('data', read);
-      this.exited.then(() => reject(new SetupError(`code-server ended:\n${this.log}`)), reject);
+      this.exited.then(() => reject(new SetupError(`code-server ended:\n${log}`)), reject);
     });
   }
 
-  /** SIGTERM comes first, so that the language server can end an oracle command, which has its own group. */
   async stop() {
     if (!this.pid) return;
-    this.#signal('SIGTERM');
-    for (let tries = 0; tries < 20 && this.#signal(0); tries++)
-      await new Promise((resolve) => setTimeout(resolve, 100));
-    this.#kill();
+    await endProcess(-this.pid);
     process.off('exit', this.#kill);
-    await this.exited;
   }
 
-  #kill = () => this.#signal('SIGKILL');
-
-  /** Whether any process of the group was there to take it. */
-  #signal(signal) {
-    try {
-      return process.kill(-this.pid, signal);
-    } catch {
-      return false;
-    }
-  }
+  #kill = () => signal(-this.pid, 'SIGKILL');
 }

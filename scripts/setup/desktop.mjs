@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { endProcess } from './processes.mjs';
 import { createProfile } from './profile.mjs';
 import { findOnPath, IS_WINDOWS, run } from './run.mjs';
 
@@ -36,14 +38,10 @@ export class Desktop {
   }
 
   /** `code` is only a launcher. The application that it starts writes its process id into the profile. */
-  stop() {
-    this.#launcher?.kill();
-    try {
-      const pid = Number(readFileSync(join(this.#profile, 'data', 'code.lock'), 'utf8'));
-      if (pid > 0) process.kill(pid);
-    } catch {
-      // It has ended already.
-    }
+  async stop() {
+    this.#launcher.kill();
+    const pid = Number(await readFile(join(this.#profile, 'data', 'code.lock'), 'utf8').catch(() => ''));
+    if (pid > 0) await endProcess(pid);
   }
 
   /** On Windows `code` is a batch file, which only the shell can run. */

@@ -4,14 +4,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CodeServer } from '../../../scripts/setup/code-server.mjs';
 import { ROOT } from '../../../scripts/setup/run.mjs';
-import { packVsix } from '../../../scripts/setup/vsix.mjs';
+import { pack, packVsix } from '../../../scripts/setup/vsix.mjs';
 import { release } from '../../host/browser.mjs';
 
 export default function installExtensions({ provide }) {
   const profile = mkdtempSync(join(tmpdir(), 'mbf-'));
   new CodeServer(release, profile).installExtensions(
-    packVsix({ to: join(profile, 'mbf.vsix') }),
-    packVsix({ folder: join(ROOT, 'test/editor/support/driver'), to: join(profile, 'driver.vsix') }),
+    packVsix(join(profile, 'mbf.vsix')),
+    pack(join(ROOT, 'test/editor/support/driver'), join(profile, 'driver.vsix'), ['--skip-license']),
   );
   provide('extensions', join(profile, 'extensions'));
   return () => rmSync(profile, { recursive: true, force: true });
