@@ -1,0 +1,34 @@
+import type { Bit, Point } from '../point';
+
+/** The part of a strategy that asks. An answer from an earlier run has the step `journal`. */
+export type Step =
+  | 'search-first'
+  | 'search-last'
+  | 'period-test'
+  | 'only-point'
+  | 'chain'
+  | 'balance'
+  | 'advance'
+  | 'descend'
+  | 'journal';
+
+export interface Query {
+  readonly point: Point;
+  readonly step: Step;
+  /** In the paper's algorithm: the row of Id that asks, and the positions `left` and `right` at that time. */
+  readonly row?: number;
+  readonly interval?: readonly [left: number, right: number];
+}
+
+export interface Answer {
+  readonly point: Point;
+  readonly value: Bit;
+}
+
+/**
+ * A strategy at work. It yields a query and is sent the answer, which by then is in the knowledge that it was
+ * started on. It asks unknown points only, and its path depends on the values that it meets, not on whether it
+ * had to ask for them. So a strategy that is started anew on what it had learnt goes on with the same query:
+ * journals, undo and the survey all rest on that.
+ */
+export type Questions<Result = void> = Generator<Query, Result, Bit>;

@@ -1,0 +1,93 @@
+// The paper's experiment. The queries of a strategy form one decision tree, with a leaf for each function of M_n
+// at the depth that identifying it takes. Walking the tree asks once what many functions have in common.
+import { countOnes } from '../bits';
+import { serialOf } from '../point';
+import { POSITIONS_WITH_BIT, usedBits, vectorOf, WORD_ARITY, type TruthTable } from '../truth-table';
+import type { Strategy } from './strategies';
+import { TableKnowledge } from './table-knowledge';
+
+export const SAMPLES_PER_GROUP = 12;
+
+/** Threads share the few thousand subtrees at this depth. */
+const SHARING_DEPTH = 12;
+
+/** The functions that took the same number of queries and have the same m = |min T| + |max F|. */
+export interface Group {
+  readonly queries: number;
+  readonly m: number;
+  functions: number;
+  /** The truth vectors of the first few. */
+  readonly samples: string[];
+}
+
+type Visit = (knowledge: TableKnowledge, queries: number) => void;
+
+class DecisionTree {
+  /** The knowledge of a branch that leaves the current path, for each depth. */
+  private readonly branches: TableKnowledge[];
+
+  constructor(
+    private readonly strategy: Strategy,
+    arity: number,
+  ) {
+    this.branches = Array.from({ length: 2 ** arity + 1 }, () => new TableKnowledge(arity));
+  }
+
+  /** Visits each leaf under a node, or its ancestor at `maxQueries`. Answer 0 goes on, and answer 1 starts anew. */
+  walk(knowledge: TableKnowledge, queries: number, maxQueries: number, visit: Visit): void {
+    const questions = this.strategy.start(knowledge);
+    const { words } = knowledge.unknown;
+    while (queries < maxQueries && (words[0] | words[words.length - 1]) !== 0) {
+      const { done, value: query } = questions.next(0);
+      if (done) throw new Error('The strategy ended before it knew the function.');
+      const serial = serialOf(query.point);
+      const branch = this.branches[++queries].copyFrom(knowledge);
+      branch.learnSerial(serial, 1);
+      this.walk(branch, queries, maxQueries, visit);
+      knowledge.learnSerial(serial, 0);
+    }
+    visit(knowledge, queries);
+  }
+}
+
+/** m of a monotone function of one or two words. It makes no table, as that would double a survey's time. */
+function borderSize({ arity, words }: TruthTable): number {
+  let size = 0;
+  for (let at = 0; at < words.length; at++) {
+    const trues = words[at];
+    const falses = ~trues & usedBits(arity);
+    let aboveTrue = at > 0 ? words[0] : 0;
+    let belowFalse = at + 1 < words.length ? ~words[1] : 0;
+    for (let bit = 0; bit < WORD_ARITY; bit++) {
+      aboveTrue |= (trues << (1 << bit)) & POSITIONS_WITH_BIT[bit];
+      belowFalse |= (falses & POSITIONS_WITH_BIT[bit]) >>> (1 << bit);
+    }
+    size += countOnes((trues & ~aboveTrue) | (falses & ~belowFalse));
+  }
+  return size;
+}
+
+/**
+ * Identifies a part of M_n, for n up to 6. `claim` is told how many subtrees there are, and gives the number of
+ * one that no caller has had, or a greater one when none is left.
+ */
+export function surveyPart(strategy: Strategy, arity: number, claim: (subtrees: number) => number): Group[] {
+  const tree = new DecisionTree(strategy, arity);
+  const subtrees: [TableKnowledge, number][] = [];
+  tree.walk(new TableKnowledge(arity), 0, SHARING_DEPTH, (knowledge, queries) => {
+    subtrees.push([new TableKnowledge(arity).copyFrom(knowledge), queries]);
+  });
+
+  const groups = new Map<number, Group>();
+  const count: Visit = ({ knownTrue }, queries) => {
+    const m = borderSize(knownTrue);
+    const key = (queries << 8) | m;
+    let group = groups.get(key);
+    if (!group) groups.set(key, (group = { queries, m, functions: 0, samples: [] }));
+    if (group.functions++ < SAMPLES_PER_GROUP) group.samples.push(vectorOf(knownTrue));
+  };
+  for (let at = claim(subtrees.length); at < subtrees.length; at = claim(subtrees.length)) {
+    tree.walk(...subtrees[at], Infinity, count);
+  }
+  return [...groups.values()];
+}

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { Identification } from '../../../../server/src/core/identification/identification';
+import { strategyFor } from '../../../../server/src/core/identification/strategies';
+import { surveyPart } from '../../../../server/src/core/identification/survey';
+import { serialOf } from '../../../../server/src/core/point';
+import { STRATEGY_NAMES } from '../../../../server/src/protocol';
+import { maxFalseOf, minTrueOf } from '../../../support/brute-force';
+import { joinedPairs } from '../../../support/monotone';
+
+function survey(strategy, n, stride = 1) {
+  let claimed = 0;
+  return surveyPart(strategyFor(strategy, n), n, () => stride * claimed++);
+}
+
+function groupOf(strategy, vector) {
+  const run = new Identification(strategy, Math.log2(vector.length));
+  while (run.query) run.answer(Number(vector[serialOf(run.query.point)]));
+  return `${run.trace.length} ${minTrueOf(vector).length + maxFalseOf(vector).length}`;
+}
+
+test.each(STRATEGY_NAMES)('walking the tree of %s counts what identifying each function does', (strategy) => {
+  for (const n of [0, 1, 2, 3, 4, 5]) {
+    const expected = {};
+    for (const key of joinedPairs(n).map((vector) => groupOf(strategy, vector)))
+      expected[key] = (expected[key] ?? 0) + 1;
+    const groups = survey(strategy, n).map(({ queries, m, functions }) => [`${queries} ${m}`, functions]);
+    expect(Object.fromEntries(groups)).toEqual(expected);
+  }
+});
+
+test.each(STRATEGY_NAMES)('the samples of %s in M_6 belong to their groups', (strategy) => {
+  for (const { queries, m, samples } of survey(strategy, 6, 500)) {
+    expect(groupOf(strategy, samples.at(-1))).toBe(`${queries} ${m}`);
+  }
+});
