@@ -1,0 +1,81 @@
+import { constants } from 'node:os';
+import { Refusal } from '../../core/refusal';
+import { runOracle, type OracleResult } from '../../jobs/identification/oracle';
+import type { CommandSubject, InquiryState, KnownTerms } from '../../protocol';
+import { counted, grouped, listed, shortened } from '../../text/wording';
+import { BadInput } from '../failure';
+import { showProgress, writeJson, writeLines } from '../output';
+import type { IdentifyOptions } from './identify';
+import { reportJson, reportLines } from './print-report';
+
+export async function identifyOracle(subject: CommandSubject, options: IdentifyOptions): Promise<void> {
+  const { variables } = subject;
+  const { state, report } = await runUntilInterrupted(subject, options);
+  if (state.witness) {
+    const describe = (point: string): string =>
+      `${point} (${
+        listed(
+          variables.filter((_, at) => point[at] === '1'),
+          20,
+        ) || 'none'
+      })`;
+    const { lower, upper } = state.witness;
+    throw new BadInput(
+      `The oracle is not monotone: it is true at ${describe(lower)}, but false at ${describe(upper)} above it.`,
+    );
+  }
+  const assumesMonotone = state.queries + state.checks < 2 ** variables.length;
+  if (options.json) {
+    return writeJson({ ...reportJson(report, variables, options), assumesMonotone, verified: state.checks });
+  }
+  const evidence =
+    state.checks > 0
+      ? `It agreed at ${counted(state.checks, 'more point')}.`
+      : '--verify K asks K more points.';
+  return writeLines([
+    ...reportLines(report, { name: options.name ?? 'f', variables }, options),
+    assumesMonotone
+      ? `This assumes that the oracle is monotone. ${evidence}`
+      : 'Every point was asked, and the oracle is monotone.',
+  ]);
+}
+
+/** A run that fails or is interrupted tells what it had found. */
+async function runUntilInterrupted(subject: CommandSubject, options: IdentifyOptions): Promise<OracleResult> {
+  const { strategy, journal, verify, queryTimeout } = options;
+  const interrupted = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => {
+      interrupted.abort(new Refusal('Stopped.'));
+      process.once('exit', () => (process.exitCode = 128 + constants.signals[signal]));
+    });
+  }
+  const seen: { state?: InquiryState } = {};
+  const onProgress = (state: InquiryState): void => {
+    seen.state = state;
+    showProgress(`Query ${grouped(state.queries + state.checks + 1)}: ${shortened(state.next ?? '')}`);
+  };
+  try {
+    return await runOracle(
+      { subject, strategy, journal, verify, queryTimeoutSeconds: queryTimeout, notation: 'unicode' },
+      { signal: interrupted.signal, onProgress },
+    );
+  } catch (error) {
+    if (!seen.state || seen.state.queries === 0) throw error;
+    throw new Refusal([(error as Error).message, '', ...knownSoFar(seen.state, journal)].join('\n'));
+  } finally {
+    showProgress('');
+  }
+}
+
+function knownSoFar({ queries, findings }: InquiryState, journal: string | undefined): string[] {
+  const print = ({ count, items, text }: KnownTerms): string => (count > items.length ? `${text} …` : text);
+  return [
+    `After ${counted(queries, 'answer')}, the function lies between these bounds:`,
+    `lower  ${print(findings.implicants)}`,
+    `upper  ${print(findings.implicates)}`,
+    journal === undefined
+      ? 'With --journal FILE, a run goes on where it stopped.'
+      : `The same call goes on from the journal ${journal}.`,
+  ];
+}

@@ -1,0 +1,62 @@
+import { Command, Option } from 'commander';
+import { Refusal } from '../../core/refusal';
+import { splitVariables, type CommandSubject, type StrategyName } from '../../protocol';
+import { seconds, wholeNumber } from '../arguments';
+import { withInputOptions, type InputOptions } from '../input';
+import { strategyOption } from './strategy-option';
+
+export interface IdentifyOptions extends InputOptions {
+  readonly strategy: StrategyName;
+  readonly trace?: boolean;
+  readonly json?: boolean;
+  readonly vars?: string;
+  readonly oracle?: string;
+  readonly trueWhen?: CommandSubject['trueWhen'];
+  readonly queryTimeout?: number;
+  readonly journal?: string;
+  readonly verify?: number;
+}
+
+const ORACLE_OPTIONS = [
+  new Option('--vars <names>', 'its variables, separated by commas'),
+  new Option(
+    '--oracle <command>',
+    'a shell command, which gets each point in MBF_POINT and MBF_TRUE',
+  ).conflicts('inputFormat'),
+  new Option('--true-when <outcome>', 'the outcome that means true (default: success)').choices([
+    'success',
+    'failure',
+  ]),
+  new Option('--query-timeout <seconds>', 'stop the run if one query takes longer').argParser(seconds),
+  new Option('--journal <file>', 'keep the answers in this file, and go on from those in it'),
+  new Option('--verify <count>', 'then ask this many more points, to test monotonicity').argParser(
+    wholeNumber(0),
+  ),
+];
+
+export const identifyCommand = withInputOptions(new Command('identify'))
+  .description('find the prime implicants and implicates of a function by asking for its values')
+  .argument('[file]', 'a function to identify as if it were unknown, or - for standard input')
+  .addOption(strategyOption())
+  .option('--trace', 'print each query too')
+  .option('--json', 'print JSON')
+  .action(async (file: string | undefined, options: IdentifyOptions) => {
+    const { vars, oracle } = options;
+    if (file !== undefined) {
+      const stray = ORACLE_OPTIONS.find((option) => option.attributeName() in options);
+      if (stray)
+        throw new Refusal(`--${stray.name()} is for a command as the oracle, and cannot go with a file.`);
+      await (await import('./identify-file')).identifyFile(file, options);
+    } else if (vars !== undefined && oracle !== undefined) {
+      const subject = {
+        variables: splitVariables(vars),
+        command: oracle,
+        trueWhen: options.trueWhen ?? 'success',
+      };
+      await (await import('./identify-oracle')).identifyOracle(subject, options);
+    } else {
+      throw new Refusal('Give a file, or both --vars and --oracle.');
+    }
+  });
+
+for (const option of ORACLE_OPTIONS) identifyCommand.addOption(option.helpGroup('A command as the oracle:'));

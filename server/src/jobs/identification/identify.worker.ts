@@ -1,0 +1,53 @@
+import { circuitOf } from '../../analysis/circuits';
+import { loadSnapshot } from '../../analysis/snapshot';
+import { Budget } from '../../core/budget';
+import type { Circuit } from '../../core/circuit';
+import type { Identification } from '../../core/identification/identification';
+import type { Notation } from '../../notation/terms';
+import type { FunctionSnapshot, IdentifyFrame, ParamsOf, StrategyCost, StrategyName } from '../../protocol';
+import { serveTasks } from '../job';
+import { frameOf, MAX_DRAWN_VARIABLES } from './frame';
+import { compareStrategies, identifyCircuit } from './known-function';
+import { reportOf, type Report } from './report';
+
+interface Traced {
+  readonly key: string;
+  readonly variables: readonly string[];
+  readonly strategy: StrategyName;
+  readonly run: Identification;
+}
+
+/** A view steps through one run, frame after frame. */
+let last: Traced | undefined;
+
+const tasks = {
+  report(input: { circuit: Circuit; strategy: StrategyName }, onProgress: (queries: number) => void): Report {
+    return reportOf(identifyCircuit(input.circuit, input.strategy, onProgress));
+  },
+
+  frame(
+    { snapshot, strategy, step, notation }: ParamsOf<'mbf/identify'> & { notation: Notation },
+    onProgress: (queries: number) => void,
+  ): IdentifyFrame {
+    const key = JSON.stringify([strategy, snapshot.text]);
+    if (last?.key !== key) {
+      const definition = loadSnapshot(snapshot);
+      const { variables } = definition;
+      strategy ??= variables.length <= MAX_DRAWN_VARIABLES ? 'paper' : 'auto';
+      last = {
+        key,
+        variables,
+        strategy,
+        run: identifyCircuit(circuitOf(definition, new Budget()), strategy, onProgress),
+      };
+    }
+    return frameOf(last.run, last.strategy, step, { variables: last.variables, notation });
+  },
+
+  compare(snapshot: FunctionSnapshot, onProgress: (costs: StrategyCost[]) => void): StrategyCost[] {
+    return compareStrategies(circuitOf(loadSnapshot(snapshot), new Budget()), onProgress);
+  },
+};
+
+export type IdentifyTasks = typeof tasks;
+serveTasks(tasks);

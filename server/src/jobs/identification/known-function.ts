@@ -1,0 +1,95 @@
+// A known function as the oracle.
+import { Budget, withinBudget } from '../../core/budget';
+import { evaluate, type Circuit } from '../../core/circuit';
+import { Solver } from '../../core/engines/solver';
+import { Identification } from '../../core/identification/identification';
+import { strategyFor } from '../../core/identification/strategies';
+import { bitsOf } from '../../core/point';
+import { Refusal } from '../../core/refusal';
+import { STRATEGY_NAMES, type StrategyCost, type StrategyName } from '../../protocol';
+import { grouped, shortened } from '../../text/wording';
+
+const PROGRESS_MILLISECONDS = 100;
+const SIZING_MILLISECONDS = 1000;
+const COMPARISON_SECONDS = 5;
+
+/** The whole trace is held in memory, and printed as one JSON text. */
+function maxQueries(arity: number): number {
+  return Math.min(1_000_000, Math.floor(2 ** 28 / arity));
+}
+
+/** Refuses a function that no strategy could identify. */
+function requireIdentifiable(circuit: Circuit): void {
+  const solver = new Solver(circuit);
+  const witness = solver.witness(new Budget());
+  if (witness) {
+    const [lower, upper] = [witness.lower, witness.upper].map((point) => shortened(bitsOf(point), 500));
+    throw new Refusal(
+      `Only a monotone function can be identified. This one is 1 at ${lower}, but 0 at ${upper} above it.`,
+    );
+  }
+  const limit = maxQueries(circuit.arity);
+  for (const form of ['implicants', 'implicates'] as const) {
+    const count = withinBudget(() => solver.countPrimes(form, new Budget(SIZING_MILLISECONDS))) ?? 0n;
+    if (count <= limit) continue;
+    throw new Refusal(
+      `This function has ${grouped(count)} prime ${form}. Each takes a query, and the limit is ${grouped(limit)}.`,
+    );
+  }
+}
+
+function run(
+  circuit: Circuit,
+  strategy: StrategyName,
+  onProgress: (queries: number) => void,
+): Identification {
+  const identification = new Identification(strategy, circuit.arity);
+  const { trace } = identification;
+  const limit = maxQueries(circuit.arity);
+  let reportedAt = performance.now();
+  for (let query = identification.query; query; query = identification.query) {
+    if (trace.length === limit) {
+      throw new Refusal(
+        `The strategy ${strategy} needs more than ${grouped(limit)} queries, which is the limit.`,
+      );
+    }
+    identification.answer(evaluate(circuit, query.point));
+    if (performance.now() - reportedAt < PROGRESS_MILLISECONDS) continue;
+    reportedAt = performance.now();
+    onProgress(trace.length);
+  }
+  return identification;
+}
+
+export function identifyCircuit(
+  circuit: Circuit,
+  strategy: StrategyName,
+  onProgress: (queries: number) => void,
+): Identification {
+  strategyFor(strategy, circuit.arity);
+  requireIdentifiable(circuit);
+  return run(circuit, strategy, onProgress);
+}
+
+export function compareStrategies(
+  circuit: Circuit,
+  onProgress: (costs: StrategyCost[]) => void,
+): StrategyCost[] {
+  requireIdentifiable(circuit);
+  const costs: StrategyCost[] = [];
+  for (const strategy of STRATEGY_NAMES.filter((name) => name !== 'auto')) {
+    const budget = new Budget(COMPARISON_SECONDS * 1000);
+    const giveUpInTime = (queries: number): void => {
+      if (budget.millisecondsLeft > 0) return;
+      throw new Refusal(`Given up after ${COMPARISON_SECONDS} s and ${grouped(queries)} queries.`);
+    };
+    try {
+      costs.push({ strategy, queries: run(circuit, strategy, giveUpInTime).trace.length });
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      costs.push({ strategy, refusal: error.message });
+    }
+    onProgress(costs);
+  }
+  return costs;
+}

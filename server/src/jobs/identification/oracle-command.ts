@@ -1,0 +1,106 @@
+import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { stripVTControlCharacters } from 'node:util';
+import { bitsOf, type Bit, type Point } from '../../core/point';
+import { Refusal } from '../../core/refusal';
+import type { CommandSubject, OracleSettings } from '../../protocol';
+import { listed } from '../../text/wording';
+import { endTree, MARK_VARIABLE, type ProcessTree } from './process-tree';
+
+/** As for `git bisect run`: 125 means "cannot test", and higher ones come from the shell. */
+const LAST_FAILURE_STATUS = 124;
+const STATUS_MEANINGS: Readonly<Partial<Record<number, string>>> = {
+  125: 'cannot test',
+  126: 'cannot be run',
+  127: 'not found',
+};
+const KEPT_CHARACTERS = 2000;
+/** How long the last words of a broken command may take to arrive. A daemon may hold its pipes for ever. */
+const DRAIN_MILLISECONDS = 200;
+const MAX_TIMER_MILLISECONDS = 2 ** 31 - 1;
+
+interface Watch {
+  readonly signal: AbortSignal;
+  /** Told of the command when it starts, and of none once it has ended. */
+  readonly onTree: (tree: ProcessTree | null) => void;
+}
+
+/** Runs the command for one point. The point is in its environment, and never in its text. */
+export async function askCommand(
+  { variables, command, trueWhen }: CommandSubject,
+  point: Point,
+  { folder, queryTimeoutSeconds }: OracleSettings,
+  { signal, onTree }: Watch,
+): Promise<Bit> {
+  signal.throwIfAborted();
+  const trueNames = variables.filter((_, variable) => point[variable]);
+  const mark = randomUUID();
+  const child = spawn(command, {
+    shell: true,
+    cwd: folder,
+    env: {
+      ...process.env,
+      // Set for the language server, it would turn any Electron program that the command starts into Node.
+      ELECTRON_RUN_AS_NODE: undefined,
+      MBF_POINT: bitsOf(point),
+      MBF_TRUE: trueNames.join(' '),
+      [MARK_VARIABLE]: mark,
+    },
+    stdio: ['ignore', 'pipe', 'pipe'],
+    detached: process.platform !== 'win32',
+    windowsHide: true,
+  });
+  const tree = child.pid === undefined ? null : { pid: child.pid, mark };
+  onTree(tree);
+
+  let printed = '';
+  for (const stream of [child.stdout, child.stderr]) {
+    stream
+      .setEncoding('utf8')
+      .on('data', (text: string) => (printed = (printed + text).slice(-KEPT_CHARACTERS)));
+  }
+  const closed = new Promise((resolve) => child.once('close', resolve));
+  const timeout = new AbortController();
+  const timer = setTimeout(
+    () => timeout.abort(),
+    Math.min((queryTimeoutSeconds ?? Infinity) * 1000, MAX_TIMER_MILLISECONDS),
+  );
+
+  let fault: string;
+  try {
+    const exit = once(child, 'exit', { signal: AbortSignal.any([signal, timeout.signal]) });
+    const [status, killer] = (await exit) as [number | null, NodeJS.Signals];
+    if (status !== null && status >= 0 && status <= LAST_FAILURE_STATUS) {
+      onTree(null);
+      return (status === 0) === (trueWhen === 'success') ? 1 : 0;
+    }
+    fault = status === null ? `was ended by the signal ${killer}` : describeStatus(status);
+  } catch (error) {
+    fault = timeout.signal.aborted
+      ? `timed out after ${String(queryTimeoutSeconds)} s`
+      : `could not be started (${(error as Error).message})`;
+  } finally {
+    clearTimeout(timer);
+  }
+
+  if (tree) await endTree(tree);
+  onTree(null);
+  signal.throwIfAborted();
+  await Promise.race([closed, sleep(DRAIN_MILLISECONDS)]);
+  const ending = stripVTControlCharacters(printed).trimEnd();
+  throw new Refusal(
+    [
+      `The command ${fault}.`,
+      `The point was ${bitsOf(point)}, with ${trueNames.length > 0 ? listed(trueNames, 20) : 'no variable'} true.`,
+      ending === '' ? 'It printed nothing.' : `The end of what it printed:\n${ending}`,
+    ].join('\n'),
+  );
+}
+
+function describeStatus(status: number): string {
+  const meaning =
+    STATUS_MEANINGS[status] ?? (status > 128 && status < 160 ? `signal ${status - 128}` : 'no answer');
+  return `exited with status ${status} (${meaning}). Status 0 is success, and 1 to ${LAST_FAILURE_STATUS} failure`;
+}

@@ -1,0 +1,67 @@
+import { fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { Refusal } from '../../core/refusal';
+import type { Notation } from '../../notation/terms';
+import type { CommandSubject, InquiryState, OracleSettings, StrategyName } from '../../protocol';
+import type { JobOptions } from '../job';
+import { endTree, type ProcessTree } from './process-tree';
+import type { Report } from './report';
+
+/** A run that is choosing a query hears no Stop. No command is running then, and every answer is stored. */
+const STOP_GRACE_MILLISECONDS = 2000;
+
+export interface OracleRun extends OracleSettings {
+  readonly subject: CommandSubject;
+  readonly strategy: StrategyName;
+  readonly journal?: string;
+  readonly notation: Notation;
+}
+
+export interface OracleResult {
+  readonly state: InquiryState;
+  readonly report: Report;
+}
+
+export type OracleMessage =
+  | { readonly kind: 'command'; readonly tree: ProcessTree | null }
+  | { readonly kind: 'progress'; readonly state: InquiryState }
+  | { readonly kind: 'result'; readonly result: OracleResult }
+  | { readonly kind: 'failure'; readonly message: string };
+
+/**
+ * Identifies the function that a command computes. The run has a process of its own, and the two guard each
+ * other: whichever is killed, the other ends the command. The last progress before a failure is up to date.
+ */
+export async function runOracle(
+  run: OracleRun,
+  { signal, onProgress }: JobOptions<InquiryState>,
+): Promise<OracleResult> {
+  signal?.throwIfAborted();
+  const child = fork(fileURLToPath(new URL('./oracle.worker.mjs', import.meta.url)), {
+    detached: true,
+    execArgv: [],
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  const heard: { tree?: ProcessTree | null; result?: OracleResult; failure?: string } = {};
+  child.on('message', (message: OracleMessage) => {
+    if (message.kind === 'command') heard.tree = message.tree;
+    else if (message.kind === 'progress') onProgress?.(message.state);
+    else if (message.kind === 'result') heard.result = message.result;
+    else heard.failure = message.message;
+  });
+  child.on('error', (error) => (heard.failure ??= `The run’s process failed: ${error.message}`));
+
+  const stop = (): void => {
+    if (child.connected) child.send('stop');
+    setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MILLISECONDS).unref();
+  };
+  signal?.addEventListener('abort', stop);
+  child.send(run);
+  await new Promise((resolve) => child.once('close', resolve));
+  signal?.removeEventListener('abort', stop);
+
+  if (heard.tree) await endTree(heard.tree);
+  if (heard.result) return heard.result;
+  signal?.throwIfAborted();
+  throw new Refusal(heard.failure ?? 'The run’s process was killed, or ran out of memory.');
+}

@@ -1,0 +1,93 @@
+// Unlike other workers this is a process, so that it outlives a killed parent long enough to end the command.
+import { Identification } from '../../core/identification/identification';
+import { spotChecks } from '../../core/identification/spot-checks';
+import { bitsOf, type Bit, type Point } from '../../core/point';
+import { Refusal } from '../../core/refusal';
+import { requireValidSubject, stateOf } from './inquiry';
+import { Journal } from './journal';
+import type { OracleMessage, OracleResult, OracleRun } from './oracle';
+import { askCommand } from './oracle-command';
+import { reportOf } from './report';
+
+const PROGRESS_MILLISECONDS = 100;
+
+const stopped = new AbortController();
+
+/** The callback also takes the error of a parent that has gone. */
+function send(message: OracleMessage, then = (): void => undefined): void {
+  process.send?.(message, then);
+}
+
+async function identify({
+  subject,
+  strategy,
+  journal: path,
+  notation,
+  ...settings
+}: OracleRun): Promise<OracleResult> {
+  requireValidSubject(subject);
+  const naming = { variables: subject.variables, notation };
+  const arity = subject.variables.length;
+  const journal = path === undefined ? undefined : new Journal(path, subject);
+  const identification = new Identification(strategy, arity, journal?.answers);
+
+  let underWay: Point | undefined;
+  let reported: Point | undefined;
+  const reportProgress = (): void => {
+    if (underWay === reported) return;
+    reported = underWay;
+    send({ kind: 'progress', state: stateOf(identification, naming, { next: underWay }) });
+  };
+  const ask = async (point: Point): Promise<Bit> => {
+    if (!underWay) journal?.prepare();
+    underWay = point;
+    const value = await askCommand(subject, point, settings, {
+      signal: stopped.signal,
+      onTree: (tree) => send({ kind: 'command', tree }),
+    });
+    record(journal, bitsOf(point), value);
+    return value;
+  };
+
+  const timer = setInterval(reportProgress, PROGRESS_MILLISECONDS);
+  try {
+    for (let query = identification.query; query; query = identification.query) {
+      identification.answer(await ask(query.point));
+    }
+    let checksLeft = settings.verify ?? 0;
+    for (const point of spotChecks(arity, [...identification.trace, ...identification.checks])) {
+      if (checksLeft-- <= 0 || identification.contradiction) break;
+      identification.check({ point, value: await ask(point) });
+    }
+  } catch (error) {
+    reportProgress();
+    throw error;
+  } finally {
+    clearInterval(timer);
+  }
+  return { state: stateOf(identification, naming), report: reportOf(identification) };
+}
+
+function record(journal: Journal | undefined, point: string, value: Bit): void {
+  try {
+    journal?.append({ point, value });
+  } catch (error) {
+    throw new Refusal(
+      `${(error as Error).message}\nOnly the last answer is not in it: ${value} at ${point}.`,
+    );
+  }
+}
+
+async function serve(run: OracleRun): Promise<void> {
+  const outcome = await identify(run).then(
+    (result): OracleMessage => ({ kind: 'result', result }),
+    (error: unknown): OracleMessage => ({ kind: 'failure', message: (error as Error).message }),
+  );
+  // What a command left running may hold its pipes, and with them this process.
+  send(outcome, () => process.exit());
+}
+
+process.on('message', (order: OracleRun | 'stop') =>
+  order === 'stop' ? stopped.abort() : void serve(order),
+);
+for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(event, () => stopped.abort());

@@ -1,0 +1,99 @@
+import { availableParallelism } from 'node:os';
+import { variablesWith } from '../../core/identification/knowledge';
+import { SAMPLES_PER_GROUP, type Group } from '../../core/identification/survey';
+import { minTrue } from '../../core/monotone-table';
+import { pointAt } from '../../core/point';
+import { Refusal } from '../../core/refusal';
+import { compareTerms } from '../../core/term';
+import { tableFromVector, trueSerials } from '../../core/truth-table';
+import { defaultVariables } from '../../core/variables';
+import { printForm, type Notation } from '../../notation/terms';
+import { MAX_SURVEY_VARIABLES } from '../../protocol';
+import type { ParamsOf, Survey, SurveyBar, SurveyTotals } from '../../protocol';
+import type { JobOptions } from '../job';
+import { JobWorker } from '../job-worker';
+import type { SurveyTasks } from './survey.worker';
+
+/** Each thread holds some 25 MB, and with this many a survey takes less time than starting more would. */
+const MAX_THREADS = 16;
+
+/** Identifies every function of M_n, and of each smaller M for the paper's table. */
+export async function runSurvey(
+  { n, strategy }: ParamsOf<'mbf/survey'>,
+  notation: Notation,
+  { signal, onProgress }: JobOptions<number>,
+): Promise<Survey> {
+  if (!Number.isInteger(n) || n < 0 || n > MAX_SURVEY_VARIABLES) {
+    throw new Refusal(`A survey takes a whole number of variables from 0 to ${MAX_SURVEY_VARIABLES}.`);
+  }
+  const threads = n === MAX_SURVEY_VARIABLES ? Math.min(availableParallelism(), MAX_THREADS) : 1;
+  const workers = Array.from({ length: threads }, () => new JobWorker<SurveyTasks>('survey'));
+  const ended = new AbortController();
+  const anyEnd = AbortSignal.any(signal ? [signal, ended.signal] : [ended.signal]);
+  const table: SurveyTotals[] = [];
+  let groups: Group[] = [];
+  try {
+    for (let arity = Math.min(1, n); arity <= n; arity++) {
+      const input = { n: arity, strategy, claimed: new Int32Array(new SharedArrayBuffer(4)) };
+      const options = { signal: anyEnd, onProgress: arity === n ? onProgress : undefined };
+      groups = (await Promise.all(workers.map((worker) => worker.run('part', input, options)))).flat();
+      table.push(totalsOf(groups, arity));
+    }
+  } finally {
+    ended.abort();
+    await Promise.all(workers.map((worker) => worker.close()));
+  }
+  const rated = n === 0 ? [] : groups.flatMap(withoutConstantZero);
+  return {
+    strategy,
+    table,
+    byQueries: barsOf(groups, ({ queries }) => queries, notation),
+    byRatio: barsOf(rated, ({ queries, m }) => Math.round((100 * queries) / (n * m)), notation),
+  };
+}
+
+function sum(groups: readonly Group[], of: (group: Group) => number): number {
+  return groups.reduce((total, group) => total + of(group), 0);
+}
+
+function totalsOf(groups: readonly Group[], n: number): SurveyTotals {
+  return {
+    n,
+    functions: sum(groups, ({ functions }) => functions),
+    totalQueries: sum(groups, ({ functions, queries }) => functions * queries),
+    maxQueries: Math.max(...groups.map(({ queries }) => queries)),
+    overBound: sum(groups, ({ functions, queries, m }) => (queries > n * m ? functions : 0)),
+  };
+}
+
+/** Only the two constants have m = 1, so constant 0 is always among the samples of its group. */
+function withoutConstantZero(group: Group): Group[] {
+  const samples = group.samples.filter((vector) => vector.includes('1'));
+  const functions = group.functions - (group.samples.length - samples.length);
+  return functions > 0 ? [{ ...group, functions, samples }] : [];
+}
+
+function barsOf(
+  groups: readonly Group[],
+  valueOf: (group: Group) => number,
+  notation: Notation,
+): SurveyBar[] {
+  const values = [...new Set(groups.map(valueOf))].sort((a, b) => a - b);
+  return values.map((value) => {
+    const members = groups.filter((group) => valueOf(group) === value);
+    const samples = members
+      .flatMap(({ samples, queries, m }) => samples.map((vector) => ({ vector, queries, m })))
+      .sort((a, b) => a.m - b.m || (a.vector < b.vector ? -1 : 1))
+      .slice(0, SAMPLES_PER_GROUP)
+      .map((sample) => ({ ...sample, idnf: idnfOf(sample.vector, notation) }));
+    return { value, functions: sum(members, ({ functions }) => functions), samples };
+  });
+}
+
+function idnfOf(vector: string, notation: Notation): string {
+  const table = tableFromVector(vector);
+  const terms = Array.from(trueSerials(minTrue(table)), (serial) =>
+    variablesWith(1, pointAt(serial, table.arity)),
+  );
+  return printForm(terms.sort(compareTerms), 'implicants', defaultVariables(table.arity), notation);
+}

@@ -1,0 +1,122 @@
+import { mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { CancellationTokenSource } from 'vscode-languageserver/node';
+import { startServer } from '../support/lsp';
+import { file, output, scratch } from '../support/mbf';
+import { HANG, makeOracle, VARIABLES } from '../support/oracle';
+
+const snapshot = (text) => ({ label: 'f', text });
+
+test('mbf/identify shows the paper’s example at each step', async () => {
+  const server = await startServer();
+  const frame = (step) => server.request('mbf/identify', { snapshot: snapshot('0011001101110111'), step });
+  expect(await frame(0)).toMatchObject({ strategy: 'paper', queries: 9, cube: { values: '?'.repeat(16) } });
+  expect(await frame(3)).toMatchObject({
+    result: { implicants: { text: 'x3 ∨ x1 x4' } },
+    findings: { implicants: { items: [{ names: ['x3', 'x4'], prime: false }] }, unknownPoints: '10' },
+    cube: { values: '00?1???1???1???1', asked: [7, 3, 1], minTrue: [3], maxFalse: [1] },
+  });
+  expect(await frame(99)).toMatchObject({ step: 9, cube: { values: '0011001101110111' } });
+});
+
+test('mbf/identify pages a long trace', async () => {
+  const server = await startServer();
+  const params = { snapshot: snapshot('f(x1..x16) = x14 x15 x16'), strategy: 'paper', step: 8000 };
+  const { queries, trace, cube } = await server.request('mbf/identify', params);
+  expect([queries, trace.offset, trace.items.length, cube]).toEqual([8223, 7950, 50, null]);
+});
+
+test('mbf/compareStrategies tells which strategies cannot serve', async () => {
+  const server = await startServer();
+  const costs = await server.request('mbf/compareStrategies', { snapshot: snapshot('f(x1..x30) = x30') });
+  expect(costs.filter(({ refusal }) => refusal).map(({ strategy }) => strategy)).toEqual([
+    'paper',
+    'hansel',
+    'balanced',
+  ]);
+  expect(costs.at(-1)).toEqual({ strategy: 'gainanov', queries: 31 });
+});
+
+test('mbf/survey can be stopped, and the next one has samples in its bars', async () => {
+  const server = await startServer();
+  const stop = new CancellationTokenSource();
+  const options = { token: stop.token, onProgress: () => stop.cancel() };
+  await expect(server.request('mbf/survey', { n: 6, strategy: 'border' }, options)).rejects.toThrow(
+    'Stopped',
+  );
+  const { table, byQueries, byRatio } = await server.request('mbf/survey', { n: 3, strategy: 'paper' });
+  expect(table.map(({ totalQueries }) => totalQueries)).toEqual([5, 16, 94]);
+  expect(byQueries.map(({ value, functions }) => [value, functions])).toEqual([
+    [3, 3],
+    [4, 6],
+    [5, 5],
+    [6, 6],
+  ]);
+  expect(byRatio.at(-1).samples).toEqual([{ vector: '11111111', idnf: '1', queries: 3, m: 1 }]);
+});
+
+test('an interview outlives its server, takes any answer back, and gives bounds or a definition', async () => {
+  const folder = mkdtempSync(join(scratch, 'interviews'));
+  const subject = { variables: ['disk fails', 'identified', 'c'], question: 'Lost?' };
+  const inquiry = { subject, strategy: 'auto', journal: join(folder, 'journal') };
+  const valueAt = (point) => Number('00011111'[parseInt(point, 2)]);
+  let server = await startServer();
+  const send = (entry?) => server.request('mbf/inquiry', { ...inquiry, entry });
+  const answer = ({ next }) => send({ point: next, value: valueAt(next) });
+  const inserted = async () => {
+    const text = (await server.request('mbf/inquiryDefinitions', inquiry)).join('\n\n');
+    return JSON.parse(output(['info', file('inserted.mbf', text), '--json'])).functions;
+  };
+
+  const first = await send();
+  await answer(await send({ point: first.next, value: 1 - valueAt(first.next) }));
+  server.process.kill('SIGKILL');
+  server = await startServer();
+  writeFileSync(join(folder, 'stray'), 'not a journal');
+  expect(await server.request('mbf/journals', { folder })).toEqual([
+    { journal: inquiry.journal, subject, answers: 2 },
+  ]);
+
+  let state = await send({ undo: first.next });
+  const [lower, upper] = (await inserted()).map(({ properties }) => Number(properties.truePoints));
+  expect([state.queries, state.findings.unknownPoints]).toEqual([1, String(upper - lower)]);
+  while (state.next) state = await answer(state);
+  expect((await inserted())[0].implicants.items).toEqual([['disk fails'], ['identified', 'c']]);
+});
+
+test('an interview of many variables counts what is left', async () => {
+  const server = await startServer();
+  const subject = { variables: Array.from({ length: 70 }, (_, at) => `v${at}`), question: '?' };
+  const inquiry = { subject, strategy: 'auto', journal: join(scratch, 'wide') };
+  await server.request('mbf/inquiry', { ...inquiry, entry: { point: '1'.padEnd(70, '0'), value: 1 } });
+  const unknown = async () => (await server.request('mbf/inquiry', inquiry)).findings.unknownPoints;
+  await expect.poll(unknown, { timeout: 60_000 }).toBe(String(2n ** 69n));
+});
+
+test.each(['Stop', 'killing the server'])(
+  '%s ends a command and all that it started, and the next run goes on',
+  async (fault) => {
+    const oracle = makeOracle(scratch, { fault: HANG });
+    const subject = { variables: VARIABLES, command: oracle.command, trueWhen: 'success' };
+    const params = { subject, strategy: 'auto', journal: oracle.journal };
+    let server = await startServer();
+    const stop = new CancellationTokenSource();
+    let progress;
+    const run = server.request('mbf/runOracle', params, {
+      token: stop.token,
+      onProgress: (state) => (progress = state),
+    });
+    await oracle.untilHanging();
+    await expect.poll(() => progress?.queries, { timeout: 60_000 }).toBe(2);
+    if (fault === 'Stop') stop.cancel();
+    else server.process.kill('SIGKILL');
+    await expect(run).rejects.toThrow();
+    await oracle.untilEnded();
+
+    if (fault !== 'Stop') server = await startServer();
+    const state = await server.request('mbf/runOracle', params);
+    expect(state).toMatchObject({ resumed: 2, next: null, findings: { implicants: { text: 'a ∨ b c' } } });
+    expect(oracle.asked()).toEqual(state.trace.items.map(({ point }) => point));
+  },
+);
