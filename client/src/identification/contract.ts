@@ -1,0 +1,46 @@
+// What the pages of these views are opened with, and what they may ask of the extension. Types alone.
+import type {
+  Call,
+  CommandSubject,
+  FunctionSnapshot,
+  Inquiry,
+  InquiryState,
+  InterviewSubject,
+  OracleSettings,
+  StrategyName,
+} from '../../../server/src/protocol';
+
+export interface IdentifyInput {
+  readonly snapshot: FunctionSnapshot;
+  readonly strategy?: StrategyName;
+}
+
+export interface SurveyInput {
+  readonly n: number;
+  readonly strategy: StrategyName;
+}
+
+export interface SurveyCalls {
+  /** Opens a function of a bar in the Identify view. */
+  trace: Call<IdentifyInput, void>;
+}
+
+export type InterviewInput = Inquiry<InterviewSubject>;
+export type OracleInput = Inquiry<CommandSubject> & OracleSettings;
+
+export interface InquiryCalls {
+  /** Inserts the function, or its bounds while some points are unknown. */
+  insertFindings: Call<null, void>;
+  openJournal: Call<null, void>;
+  /** Deletes the journal if the person confirms it, and tells whether they did. */
+  startOver: Call<null, boolean>;
+}
+
+/** What the page may choose about a run. The command and its folder are never the page's to say. */
+export type RunChoices = Pick<OracleInput, 'strategy' | 'queryTimeoutSeconds' | 'verify'>;
+
+export interface OracleCalls extends InquiryCalls {
+  /** True once, for a view that the person has just opened. A restored view waits to be told to run. */
+  takeStart: Call<null, boolean>;
+  run: Call<RunChoices, InquiryState, InquiryState>;
+}

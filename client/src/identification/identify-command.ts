@@ -1,0 +1,116 @@
+import { homedir } from 'node:os';
+import { dirname, resolve } from 'node:path';
+import { window, workspace } from 'vscode';
+import type { CommandSubject, OracleSettings } from '../../../server/src/protocol';
+import type { Services } from '../area';
+import type { View } from '../views/view';
+import { askForText, resolveVariables, strategyNamed, type Variables } from './arguments';
+import type { OracleCalls, OracleInput } from './contract';
+import { inquiryHandlers, JournalShelf, revealPanelOf } from './journals';
+
+const title = 'Identify with a Command';
+
+interface Options extends OracleSettings {
+  readonly trueWhen?: CommandSubject['trueWhen'];
+  readonly strategy?: string;
+  /** By default, a file in the extension's storage. */
+  readonly journal?: string;
+}
+
+/** A restored view has a copy of its input, so it is never in here. */
+const startedByPerson = new WeakSet<OracleInput>();
+
+export const oracleView: View<OracleInput, OracleCalls> = {
+  name: 'oracle',
+  title: () => title,
+  requests: ['mbf/inquiry'],
+  attach: (panel, services) => ({
+    ...inquiryHandlers(panel.input, services),
+    takeStart: () => startedByPerson.delete(panel.input),
+    run({ strategy, queryTimeoutSeconds, verify }, options) {
+      requireTrust();
+      return services.server.call(
+        'mbf/runOracle',
+        { ...panel.input, strategy, queryTimeoutSeconds, verify },
+        options,
+      );
+    },
+  }),
+};
+
+function requireTrust(): void {
+  if (workspace.isTrusted) return;
+  throw new Error(
+    `${title} runs a program, so it needs a trusted workspace. See Workspaces: Manage Workspace Trust.`,
+  );
+}
+
+export async function identifyCommand(
+  services: Services,
+  names?: Variables,
+  command?: string,
+  options: Options = {},
+): Promise<void> {
+  requireTrust();
+  const { queryTimeoutSeconds, verify } = options;
+  const strategy = strategyNamed(options.strategy ?? 'auto');
+  const folder = resolve(workingFolder(), options.folder ?? '.');
+  const shelf = new JournalShelf(services, { commandsIn: folder });
+  const earlier: Partial<CommandSubject> | undefined = names
+    ? {}
+    : await shelf.pickEarlier(title, 'New command');
+  if (!earlier) return;
+  const subject = await completeSubject(
+    names ?? earlier.variables,
+    command ?? earlier.command,
+    options.trueWhen ?? earlier.trueWhen,
+  );
+  if (!subject) return;
+
+  const journal = options.journal ? resolve(folder, options.journal) : await shelf.pathFor(subject);
+  if (revealPanelOf(services, oracleView, journal)) return;
+  const input = { subject, strategy, journal, folder, queryTimeoutSeconds, verify };
+  startedByPerson.add(input);
+  services.views.open(oracleView, input);
+}
+
+/** The workspace folder of the active file, else the first one, else the file's own folder, else home. */
+function workingFolder(): string {
+  const file = window.activeTextEditor?.document.uri;
+  const folder = (file && workspace.getWorkspaceFolder(file)) ?? workspace.workspaceFolders?.[0];
+  if (folder?.uri.scheme === 'file') return folder.uri.fsPath;
+  return file?.scheme === 'file' ? dirname(file.fsPath) : homedir();
+}
+
+async function completeSubject(
+  names: Variables | undefined,
+  command: string | undefined,
+  trueWhen: Options['trueWhen'],
+): Promise<CommandSubject | undefined> {
+  const variables = await resolveVariables(names, 'command', {
+    title,
+    prompt: 'Name the variables, with commas between them.',
+    placeHolder: 'inline, minify, cache',
+  });
+  if (!variables) return undefined;
+  if (command !== undefined) return { variables, command, trueWhen: trueWhen ?? 'success' };
+
+  command = await askForText({
+    title,
+    prompt:
+      'A shell command to run for each query. MBF_TRUE has the names that are 1, and MBF_POINT the bits.',
+    placeHolder: 'node test.mjs',
+  });
+  if (command === undefined) return undefined;
+  trueWhen ??= await pickOutcome();
+  return trueWhen && { variables, command, trueWhen };
+}
+
+async function pickOutcome(): Promise<Options['trueWhen']> {
+  const items = [
+    { label: 'failure', description: 'Find the least sets that make it fail (status 1 to 124)' },
+    { label: 'success', description: 'Find the least sets that make it succeed (status 0)' },
+  ] as const;
+  const options = { title, placeHolder: 'Which outcome means true?', ignoreFocusOut: true };
+  return (await window.showQuickPick(items, options))?.label;
+}

@@ -1,0 +1,50 @@
+import type { InterviewSubject } from '../../../server/src/protocol';
+import type { Services } from '../area';
+import type { View } from '../views/view';
+import { askForText, resolveVariables, strategyNamed, type Variables } from './arguments';
+import type { InquiryCalls, InterviewInput } from './contract';
+import { inquiryHandlers, JournalShelf, revealPanelOf } from './journals';
+
+const title = 'Identify by Answering Questions';
+
+export const interviewView: View<InterviewInput, InquiryCalls> = {
+  name: 'interview',
+  title: () => 'Interview',
+  requests: ['mbf/inquiry'],
+  attach: (panel, services) => inquiryHandlers(panel.input, services),
+};
+
+/** The same variables and question go on from the answers that were given before. */
+export async function interview(
+  services: Services,
+  names?: Variables,
+  question?: string,
+  name = 'auto',
+): Promise<void> {
+  const strategy = strategyNamed(name);
+  const shelf = new JournalShelf(services, 'interviews');
+  const earlier: Partial<InterviewSubject> | undefined = names
+    ? {}
+    : await shelf.pickEarlier(title, 'New interview');
+  if (!earlier) return;
+
+  const variables = await resolveVariables(names ?? earlier.variables, 'person', {
+    title,
+    prompt: 'Name the things that may each hold or not, with commas between them.',
+    placeHolder: 'disk fails, power fails, backup is late',
+  });
+  if (!variables) return;
+  question ??=
+    earlier.question ??
+    (await askForText({
+      title,
+      prompt: 'Ask it so that a Yes stays a Yes when more of those things hold.',
+      placeHolder: 'Is data lost?',
+    }));
+  if (question === undefined) return;
+
+  const subject = { variables, question };
+  const journal = await shelf.pathFor(subject);
+  if (revealPanelOf(services, interviewView, journal)) return;
+  services.views.open(interviewView, { subject, strategy, journal });
+}

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { describeStep, type IdentifyFrame } from '../../../server/src/protocol';
+import { Scroller } from '../kit/layout';
+import { grouped } from '../kit/numbers';
+import { MOST_VARIABLES_AS_BITS } from './explain';
+import { describePoint } from './points';
+
+/** The page of the trace that has the current query. A click on a row goes to it, as the stepper does by keys. */
+export function TraceTable({
+  frame,
+  onStep,
+}: {
+  frame: IdentifyFrame;
+  onStep: (step: number) => void;
+}): VNode {
+  const { variables, trace, step } = frame;
+  const hasBits = variables.length <= MOST_VARIABLES_AS_BITS;
+  const table = useRef<HTMLTableElement | null>(null);
+  useLayoutEffect(() => {
+    // Not scrollIntoView, which would also move the page away from the stepper.
+    const row = table.current?.querySelector<HTMLElement>('[aria-current="true"]');
+    const scroller = table.current?.parentElement;
+    scroller?.scrollTo({ top: row ? row.offsetTop - scroller.clientHeight / 2 : 0 });
+  }, [step]);
+
+  return (
+    <div class="trace-table">
+      <Scroller label="Queries">
+        <table ref={table}>
+          <thead>
+            <tr>
+              <th class="number">Query</th>
+              <th>Point</th>
+              {hasBits && <th class="number">#</th>}
+              <th class="number">Answer</th>
+              <th>Asked by</th>
+            </tr>
+          </thead>
+          <tbody>
+            {trace.items.map((query, index) => {
+              const number = trace.offset + index + 1;
+              return (
+                <tr
+                  key={number}
+                  aria-current={number === step}
+                  class={number > step ? 'muted' : undefined}
+                  onClick={() => onStep(number)}
+                >
+                  <td class="number">{grouped(number)}</td>
+                  {hasBits ? (
+                    <td class="mono">{query.point}</td>
+                  ) : (
+                    <td class="names">{describePoint(query.point, variables)}</td>
+                  )}
+                  {hasBits && <td class="number">{parseInt(`0${query.point}`, 2)}</td>}
+                  <td class="number">{query.value}</td>
+                  <td>{describeStep(query)}</td>
+                </tr>
+              );
+            })}
+          </tbody>
+        </table>
+      </Scroller>
+    </div>
+  );
+}

@@ -1,0 +1,84 @@
+import type { VNode } from 'preact';
+import type { IdentifyFrame } from '../../../server/src/protocol';
+import { IconButton, Toolbar } from '../kit/controls';
+import { Hasse, MOST_HASSE_VARIABLES } from '../kit/hasse';
+import { Facts } from '../kit/layout';
+import { grouped } from '../kit/numbers';
+import { explain } from './explain';
+import { KnownForm } from './known-form';
+import { TraceTable } from './trace-table';
+import { TruthVector } from './truth-vector';
+
+interface StepProps {
+  /** The step that is wanted, which may be ahead of the frame's. */
+  readonly step: number;
+  readonly onStep: (step: number) => void;
+}
+
+export function Trace({ frame, step, onStep }: StepProps & { frame: IdentifyFrame }): VNode {
+  const { variables, trace, findings, cube } = frame;
+  const query = frame.step > 0 ? trace.items[frame.step - 1 - trace.offset] : undefined;
+  const current = query && parseInt(`0${query.point}`, 2);
+  const implied = Array.from(cube?.values ?? '', (_, serial) => serial).filter(
+    (serial) => cube?.values[serial] !== '?' && !cube?.asked.includes(serial),
+  );
+  return (
+    <>
+      <Stepper step={step} last={frame.queries} onStep={onStep} />
+      <p class="explanation" role="status">
+        {query ? explain(query, variables) : 'Nothing is known yet. Step forward to ask the first query.'}
+      </p>
+      {cube && (
+        <TruthVector values={cube.values} implied={implied} current={current} interval={query?.interval} />
+      )}
+      <Facts
+        facts={[
+          ['Implicants so far', <KnownForm terms={findings.implicants} />],
+          ['Clauses so far', <KnownForm terms={findings.implicates} />],
+          [
+            'Unknown points',
+            findings.unknownPoints === null ? 'too hard to count' : grouped(findings.unknownPoints),
+          ],
+        ]}
+      />
+      <div class="side-by-side">
+        {cube && variables.length <= MOST_HASSE_VARIABLES && (
+          <Hasse arity={variables.length} {...cube} implied={implied} current={current} />
+        )}
+        <TraceTable frame={frame} onStep={onStep} />
+      </div>
+      {variables.length > MOST_HASSE_VARIABLES && (
+        <p class="muted">
+          With {grouped(variables.length)} variables, the cube has too many points to draw
+          {cube && ' as a diagram'}.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** The buttons stay enabled at the ends, so that the focus is never lost. */
+function Stepper({ step, last, onStep }: StepProps & { last: number }): VNode {
+  const button = (icon: string, label: string, to: number): VNode => (
+    <IconButton icon={icon} label={label} onClick={() => onStep(Math.max(0, Math.min(to, last)))} />
+  );
+  return (
+    <Toolbar>
+      {button('debug-reverse-continue', 'Before the first query', 0)}
+      {button('chevron-left', 'Previous query', step - 1)}
+      {button('chevron-right', 'Next query', step + 1)}
+      {button('debug-continue', 'Last query', last)}
+      <input
+        type="range"
+        class="stepper"
+        aria-label="Queries asked"
+        max={last}
+        value={step}
+        onInput={(event) => onStep(event.currentTarget.valueAsNumber)}
+      />
+      <span>
+        Query {grouped(step)} of {grouped(last)}
+      </span>
+    </Toolbar>
+  );
+}
