@@ -9,7 +9,7 @@ import type { InspectorInput } from './contract';
 const SETTLING_MILLISECONDS = 200;
 
 /** Keeps an Inspector on the function at the cursor. Where there is none, as in half-typed text, the last stays. */
-export class CursorFollower implements Disposable {
+export class CursorFollower {
   private readonly listeners: Disposable;
   private timer: NodeJS.Timeout | undefined;
   /** Counts the moves of the cursor, so that a late answer about an earlier place is dropped. */

@@ -1,4 +1,4 @@
-import { commands } from 'vscode';
+import { commands, Disposable } from 'vscode';
 import type { View } from '../views/view';
 import type { InspectorCalls, InspectorInput } from './contract';
 import { CursorFollower } from './cursor-follower';
@@ -9,7 +9,7 @@ export const inspectorView: View<InspectorInput, InspectorCalls> = {
   title: ({ function: { label }, isPinned }) => (isPinned ? `Inspector: ${label}` : 'Inspector'),
   attach(panel, { server }) {
     const follower = new CursorFollower(panel, server);
-    panel.subscriptions.push(follower);
+    panel.subscriptions.push(Disposable.from(follower));
     return {
       pin({ isPinned }) {
         panel.setInput({ ...panel.input, isPinned });

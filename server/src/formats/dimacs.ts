@@ -9,7 +9,7 @@ import type { Contents } from './reader';
 import { linesOf, matchesIn, quoted, tidy, type Piece } from './scanning';
 import { termsOf, type Subject, type Writing } from './writer';
 
-const NAMING_COMMENT = /^c\s+(?:var\s+)?(\d+)\$?\s+(\S.*)/;
+const NAMING_COMMENT = /^c\s+(var\s+)?(\d+)\$?\s+(\S.*)/;
 const CLAUSE_IN_COMMENT = /^(?:-?\d+ )*0$/;
 
 const EXTENSIONS = new Map([
@@ -30,9 +30,9 @@ function readProblemLine(line: Piece): { arity: number; clauseCount: number } {
 function variablesNamedBy(comments: readonly Piece[], arity: number): string[] {
   const names = Array<string>(arity).fill('');
   for (const { text } of comments) {
-    const [, number, name = ''] = NAMING_COMMENT.exec(text) ?? [];
+    const [, keyword, number, name = ''] = NAMING_COMMENT.exec(text) ?? [];
     const index = Number(number) - 1;
-    if (names[index] === '' && !CLAUSE_IN_COMMENT.test(tidy(name))) names[index] = tidy(name);
+    if (names[index] === '' && (keyword || !CLAUSE_IN_COMMENT.test(tidy(name)))) names[index] = tidy(name);
   }
   return new Set([...names, '']).size > arity ? names : defaultVariables(arity);
 }
@@ -91,7 +91,9 @@ export function readDimacs(text: string, findings: Findings): Contents {
 export function writeDimacs(subject: Subject): Writing {
   const { count, terms } = termsOf(subject, 'implicates');
   function* lines(): Generator<string> {
-    yield* subject.variables.map((name, index) => `c ${index + 1} ${name}`);
+    yield* subject.variables.map(
+      (name, index) => `c ${CLAUSE_IN_COMMENT.test(name) ? 'var ' : ''}${index + 1} ${name}`,
+    );
     yield `p cnf ${subject.variables.length} ${count}`;
     // ~i is -(i + 1), which is just how DIMACS negates variable i + 1.
     for (const clause of terms)

@@ -1,0 +1,90 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readingAsNotation, withPortableNames } from '../../server/src/analysis/conversion';
+import { readSource } from '../../server/src/analysis/source';
+import { FOREIGN_FORMATS } from '../../server/src/formats/catalog';
+import { vectorOfDefinition } from '../support/readings';
+import { damaged } from './mutations';
+
+const TREE = `<?xml version="1.0" encoding="UTF-8"?>
+<opsa-mef>
+<define-fault-tree name="T">
+<define-gate name="top"><label>No &amp; flow</label>
+<or>
+<gate name="A.down"/>
+<atleast min="2"><event name="a"/><event name="b"/><not><event name="x3"/></not></atleast>
+<cardinality min="1" max="1"><house-event name="h"/><basic-event name="b"/></cardinality>
+</or>
+</define-gate>
+<define-component name="A" role="private">
+<define-gate name="down"><iff><event name="a"/><event name="g" type="gate"/></iff></define-gate>
+<define-basic-event name="a"><label>Pump</label><float value="0.1"/></define-basic-event>
+</define-component>
+<define-gate name="g"><imply><event name="ab"/><nor><event name="bc"/></nor></imply></define-gate>
+<define-house-event name="h"><constant value="true"/></define-house-event>
+<define-CCF-group name="c" model="MGL"><members><basic-event name="b"/></members></define-CCF-group>
+</define-fault-tree>
+</opsa-mef>`;
+
+const INPUTS = {
+  'open-psa': damaged(
+    [TREE],
+    'top g h a b v T A . T.A.a and or xor nand event gate name role &e; &#10; < > / <!-- <![CDATA['.split(
+      ' ',
+    ),
+  ),
+  dat: damaged(['1 2 3\n2 4\n# note\n0,5\n'], ['%', '//', '007', '2.5']),
+  bnet: damaged(
+    ['targets, factors\na, b & !(c | a) # note\nb, maj(a, b, 1)\nc, sumgt(a, ab, 1) | all(c), 1\n'],
+    '( ) ! & | [ a b v x1 x_1 any sumis sumlt timeis 0.5 false'.split(' '),
+  ),
+  pla: damaged(
+    [
+      '.i 3\n.o 2\n.ilb a b c\n.ob f g\n.p 3\n1-0 10\n-11 1~\n000 01\n.e\n',
+      '.i 2\n.o 1\n.type fr\n1- 1\n0- 0\n',
+    ],
+    '.i .o .mv .type .ilb .ob .e a f fdr r 2 3 4 ~ |'.split(' '),
+  ),
+  dimacs: damaged(
+    ['c 1 a\nc 2 b\nc 3 c\np cnf 3 3\n1 -2 0\n2 3\n-1 0\n-3 0\n%\n0\n'],
+    'c p cnf % x e a f +1 -0 4'.split(' '),
+  ),
+  csv: damaged(
+    ['Title\n\na,"b",f\n0,0,0\n0,1,1\n1,0,0\n1,1,1\n', 'a;f\r\nTRUE;FALSE\r\nFALSE;TRUE\r\n;\r\n'],
+    'T F TRUE x "" = a f | 1.0'.split(' '),
+  ),
+};
+
+const MOST_COMPARED_VARIABLES = 10;
+
+function expectSound(text, format) {
+  const reading = withPortableNames(readSource(text, format), format);
+  for (const { start, end, message } of reading.problems) {
+    expect([0 <= start && start <= end && end <= text.length, message]).toEqual([
+      true,
+      expect.stringMatching(/^[^\n\r]{9,300}$/),
+    ]);
+  }
+  expect(reading.definitions.length + reading.problems.length).toBeGreaterThan(0);
+
+  const imported = readSource(readingAsNotation(reading, 'unicode'), 'mbf');
+  expect(imported.problems.filter(({ severity }) => severity !== 'hint')).toEqual([]);
+  reading.definitions.forEach(({ definition }, at) => {
+    const back = imported.definitions[at].definition;
+    expect(back.variables).toEqual(definition.variables);
+    if (back.variables.length > MOST_COMPARED_VARIABLES) return;
+    expect(vectorOfDefinition(back)).toBe(vectorOfDefinition(definition));
+  });
+}
+
+test.each(FOREIGN_FORMATS)(
+  'damaged %s gives problems in place, and functions that survive an import',
+  (format) => {
+    fc.assert(fc.property(INPUTS[format], (text) => expectSound(text, format)));
+  },
+);
+
+test.each(FOREIGN_FORMATS)('so does any other text, read as %s', (format) => {
+  const anyText = fc.oneof(fc.string({ unit: 'binary' }), ...Object.values(INPUTS));
+  fc.assert(fc.property(anyText, (text) => expectSound(text, format)));
+});

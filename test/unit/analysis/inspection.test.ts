@@ -1,0 +1,97 @@
+import { expect, test } from 'vitest';
+import { Inspector } from '../../../server/src/analysis/inspection';
+import { loadSnapshot } from '../../../server/src/analysis/snapshot';
+import { Budget } from '../../../server/src/core/budget';
+import { maxFalseOf, minTrueOf, monotoneVectors, serials } from '../../support/brute-force';
+import { disjointPairs } from '../../support/hard-functions';
+
+const inspectorOf = (text) => new Inspector(loadSnapshot({ text }));
+const inspect = (text, onFact = () => undefined) =>
+  inspectorOf(text).inspect(new Budget(), 'unicode', onFact);
+
+test("the paper's example", () => {
+  expect(inspect('f(x, y, z) = 00110111')).toMatchObject({
+    variables: ['x', 'y', 'z'],
+    witness: null,
+    lfmt: '010',
+    llmf: '100',
+    implicants: {
+      preview: 'y ∨ x z',
+      countsBySize: [
+        [1, '1'],
+        [2, '1'],
+      ],
+    },
+    implicates: {
+      preview: '(x ∨ y)(y ∨ z)',
+      firstPage: { count: '2', terms: [{ text: 'x ∨ y' }, { text: 'y ∨ z' }] },
+    },
+    essential: [0, 1, 2],
+    selfDual: false,
+    regular: true,
+    truePoints: '5',
+  });
+});
+
+test('the lit rows of P_n join to the function, for all of M_3', () => {
+  for (const vector of monotoneVectors(3)) {
+    const { matrix, minTrue, maxFalse } = inspect(vector).pictures;
+    const joined = serials(3).map((j) => Number(minTrue.some((i) => matrix[i][j] === '1')));
+    expect([joined.join(''), minTrue, maxFalse]).toEqual([vector, minTrueOf(vector), maxFalseOf(vector)]);
+  }
+});
+
+test('a function that is not monotone has its witness and its primes, and lights no row', () => {
+  expect(inspect('f(a, b) = a !b')).toMatchObject({
+    witness: { lower: '10', upper: '11' },
+    implicants: { preview: 'a ¬b' },
+    pictures: { vector: '0010', minTrue: [] },
+  });
+});
+
+test('a large function has no pictures, and its forms are cut', () => {
+  const { pictures, implicants, implicates } = inspect(disjointPairs(20));
+  expect(pictures).toBeUndefined();
+  expect(implicants.preview).toMatch(/^x1 y1 ∨ x2 y2 ∨ .* ∨ …$/);
+  expect([implicates.preview, implicates.firstPage.count]).toEqual([
+    expect.stringMatching(/^\(x1 ∨ .*\) …$/),
+    '1048576',
+  ]);
+});
+
+test('each report adds a fact', () => {
+  const counts = [];
+  const whole = inspect('a | b c', (known) =>
+    counts.push(Object.values(known).filter((fact) => fact !== undefined).length),
+  );
+  expect(counts).toEqual(counts.map((_, at) => counts[0] + at));
+  expect(counts.at(-1)).toBe(Object.keys(whole).length);
+});
+
+test.each([{}, { minSize: 4 }, { maxSize: 3, containing: [0] }, { containing: [2, 7] }, { minSize: 9 }])(
+  'the pages under %j hold just the terms that pass',
+  (filter) => {
+    const weights = [5, 4, 3, 3, 2, 2, 1, 1];
+    const { minSize = 0, maxSize = 8, containing = [] } = filter;
+    const sum = (set) => set.reduce((total, index) => total + weights[index], 0);
+    const expected = serials(8)
+      .reverse()
+      .map((serial) => weights.map((_, index) => index).filter((index) => serial & (128 >> index)))
+      .filter((set) => sum(set) >= 11 && sum(set.slice(0, -1)) < 11)
+      .filter(
+        (set) =>
+          set.length >= minSize && set.length <= maxSize && containing.every((index) => set.includes(index)),
+      )
+      .sort((a, b) => a.length - b.length)
+      .map((set) => ({ text: set.map((index) => `x${index + 1}`).join(' '), size: set.length }));
+    const inspector = inspectorOf(`[11; ${weights}]`);
+    const pages = [0n, 20n, 40n].map((offset) => inspector.page('implicants', filter, offset, 'unicode'));
+    expect(pages.flatMap(({ terms }) => terms)).toEqual(expected);
+    expect(pages[1]).toMatchObject({ count: String(expected.length), offset: '20' });
+  },
+);
+
+test('a page may lie past 2^53', () => {
+  const { terms } = inspectorOf(disjointPairs(60)).page('implicates', {}, 2n ** 60n - 1n, 'ascii');
+  expect(terms).toEqual([{ text: expect.stringMatching(/^y1 \| y2 \|[^x]*$/), size: 60 }]);
+});
