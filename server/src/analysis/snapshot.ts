@@ -3,6 +3,7 @@ import { Refusal } from '../core/refusal';
 import { readProgram } from '../notation/bind';
 import { targetsOf, type BoundStatement, type Program } from '../notation/program';
 import type { FunctionSnapshot } from '../protocol';
+import { isError } from '../text/problem';
 import { shortened } from '../text/wording';
 
 export function sourceOf({ text }: Program, { syntax }: BoundStatement): string {
@@ -31,7 +32,5 @@ export function loadSnapshot({ text }: Pick<FunctionSnapshot, 'text'>): Definiti
   const { statements, problems } = readProgram(text);
   const value = statements.at(-1)?.value;
   if (value) return value;
-  throw new Refusal(
-    problems.find(({ severity }) => severity === 'error')?.message ?? 'Write a truth vector or a formula.',
-  );
+  throw new Refusal(problems.find(isError)?.message ?? 'Write a truth vector or a formula.');
 }

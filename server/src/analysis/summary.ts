@@ -41,7 +41,7 @@ type Finders = { readonly [Name in keyof Facts]: (budget: Budget) => Facts[Name]
 function finders(circuit: Circuit, solver: Solver, termLimit: number): Finders {
   const list = (form: Form, budget: Budget): Listing => {
     const primes = solver.primes(form, budget);
-    return { count: primes.count, terms: primes.page(0n, termLimit) };
+    return { count: primes.count, terms: primes.page(0n, termLimit, budget) };
   };
   return {
     witness: (budget) => solver.witness(budget) ?? null,

@@ -2,15 +2,14 @@ import { createReadStream } from 'node:fs';
 import { extname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Option, type Command } from 'commander';
-import { pickDefinition, readSource, type SourceFormat } from '../analysis/source';
+import type { SourceFormat } from '../analysis/source';
 import type { Definition } from '../core/formula';
-import { MAX_FILE_BYTES } from '../core/limits';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import { FOREIGN_FORMATS, formatOfExtension } from '../formats';
 import type { Reading } from '../formats/reading';
-import { FILE_TOO_LARGE } from '../notation/bind';
 import { decode } from '../text/encoding';
-import { errorAt, type Problem } from '../text/problem';
+import { errorAt, isError, type Problem } from '../text/problem';
 import { BadInput } from './failure';
 import { problemLines } from './problems';
 
@@ -65,16 +64,21 @@ export async function readText(file: string): Promise<string> {
 }
 
 /** Errors in reading end the command, and warnings are printed. */
+export function heedProblems(file: string, text: string, problems: readonly Problem[]): void {
+  const report = problemLines(file, text, problems).join('\n');
+  if (problems.some(isError)) throw new BadInput(report);
+  if (report) process.stderr.write(`${report}\n`);
+}
+
 export async function loadReading(file: string, options: InputOptions): Promise<Reading> {
   const text = await readText(file);
+  const { readSource } = await import('../analysis/source');
   const reading = readSource(text, formatOf(file, options));
-  const isError = ({ severity }: Problem): boolean => severity === 'error';
-  const report = problemLines(file, text, reading.problems).join('\n');
-  if (reading.problems.some(isError)) throw new BadInput(report);
-  if (report) process.stderr.write(`${report}\n`);
+  heedProblems(file, text, reading.problems);
   return reading;
 }
 
 export async function loadFunction(file: string, options: InputOptions): Promise<Definition> {
+  const { pickDefinition } = await import('../analysis/source');
   return pickDefinition(await loadReading(file, options), options.name);
 }

@@ -4,8 +4,7 @@ import { conversionCommands } from './conversion';
 import { enumerationCommands } from './enumeration';
 import { EXIT_REFUSED, reportFailure } from './failure';
 import { identificationCommands } from './identification';
-import { inspectionCommands } from './inspection';
-import { lspCommand } from './lsp';
+import { languageCommands } from './language';
 
 /** Set by esbuild.mjs. */
 declare const PRODUCT_VERSION: string;
@@ -16,11 +15,10 @@ const program = new Command('mbf')
   .exitOverride();
 
 for (const command of [
-  ...inspectionCommands,
+  ...languageCommands,
   ...enumerationCommands,
   ...identificationCommands,
   ...conversionCommands,
-  lspCommand,
 ]) {
   program.addCommand(command.copyInheritedSettings(program));
 }

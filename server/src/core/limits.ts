@@ -7,3 +7,4 @@ export const MAX_TABLE_VARIABLES = 24;
 export const MAX_NESTING = 1000;
 
 export const MAX_FILE_BYTES = 64 * 2 ** 20;
+export const FILE_TOO_LARGE = 'This file is larger than the limit of 64 MB. Split it.';

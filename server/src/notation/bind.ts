@@ -1,5 +1,5 @@
 import type { Definition } from '../core/formula';
-import { MAX_FILE_BYTES } from '../core/limits';
+import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { lineEndOf } from '../text/lines';
 import { errorAt, type Problem } from '../text/problem';
 import { shortened } from '../text/wording';
@@ -13,8 +13,6 @@ import { productWarning } from './products';
 import { headOf, type BoundStatement, type Program } from './program';
 import { Resolver, type Scope } from './resolve';
 import { attempt, type Statement } from './syntax';
-
-export const FILE_TOO_LARGE = 'This file is larger than the limit of 64 MB. Split it.';
 
 const hasFormula = ({ body }: Statement): boolean => body !== undefined && body.kind !== 'vector';
 

@@ -12,10 +12,15 @@ export function printVector(table: TruthTable): string {
 }
 
 /** Joins items with a separator, and with `lineBreak` in its place where a line is full. */
-export function wrap(items: readonly string[], separator: string, lineBreak: string): string {
+export function wrap(
+  items: readonly string[],
+  separator: string,
+  lineBreak: string,
+  lineWidth = LINE_WIDTH,
+): string {
   let [text, width] = ['', 0];
   for (const item of items) {
-    const isFull = width > 0 && width + item.length > LINE_WIDTH;
+    const isFull = width > 0 && width + item.length > lineWidth;
     text += (isFull ? lineBreak : width > 0 ? separator : '') + item;
     width = (isFull ? 0 : width) + item.length + separator.length;
   }

@@ -39,6 +39,10 @@ export interface Problem extends Span {
   readonly fixes?: readonly Fix[];
 }
 
+export function isError({ severity }: Problem): boolean {
+  return severity === 'error';
+}
+
 export function errorAt({ start, end }: Span, code: ProblemCode, message: string, fixes?: Fix[]): Problem {
   return { start, end, code, severity: 'error', message, ...(fixes && { fixes }) };
 }

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { Refusal } from '../core/refusal';
+import { Refusal } from '../../core/refusal';
 
 export const lspCommand = new Command('lsp')
   .description('run the language server, for any editor')
@@ -9,6 +9,6 @@ export const lspCommand = new Command('lsp')
   .addOption(new Option('--clientProcessId <id>').hideHelp())
   .action(async (options: { stdio?: boolean; nodeIpc?: boolean }) => {
     if (!options.stdio && !options.nodeIpc) throw new Refusal('Name the transport: mbf lsp --stdio.');
-    const { startServer } = await import('../server');
+    const { startServer } = await import('../../server');
     startServer();
   });

@@ -1,0 +1,115 @@
+import { evaluate } from '../core/circuit';
+import { compile } from '../core/compile';
+import { operandsOf, type Definition } from '../core/formula';
+import { isMonotoneTable } from '../core/monotone-table';
+import { bitsOf, serialOf, type Point, type Witness } from '../core/point';
+import { complement } from '../core/truth-table';
+import { printName, printVariables } from '../notation/names';
+import { headOf, type BoundStatement } from '../notation/program';
+import { spanOfBit } from '../notation/vector-bits';
+import { errorAt, warningAt, type Problem, type Span } from '../text/problem';
+import { listed, shortened } from '../text/wording';
+import type { Verdict } from './verdict';
+
+/** Longer points are hard to read as bits, and are given by the names of their ones. */
+const MAX_POINT_BITS = 64;
+const MAX_NAMES = 40;
+
+export function namesWhere(point: Point, bit: number, variables: readonly string[]): string[] {
+  return variables.filter((_, at) => point[at] === bit).map(printName);
+}
+
+function pointInWords(point: Point, variables: readonly string[]): string {
+  if (point.length <= MAX_POINT_BITS) return bitsOf(point);
+  const ones = namesWhere(point, 1, variables);
+  return ones.length === 0 ? 'the point of all zeros' : `the point whose ones are ${listed(ones, MAX_NAMES)}`;
+}
+
+export function witnessInWords({ lower, upper }: Witness, variables: readonly string[]): string {
+  const raised = shortened(printName(variables[upper.findIndex((bit, at) => bit !== lower[at])]));
+  const above =
+    upper.length <= MAX_POINT_BITS
+      ? `at ${bitsOf(upper)}, where only ${raised} has risen`
+      : `once ${raised} rises too`;
+  return `true at ${pointInWords(lower, variables)}, but false ${above}`;
+}
+
+/** Such a vector is monotone when reversed, when complemented and as a `lut`: the three come to the same. */
+export function isFallingVector({ body, value }: BoundStatement): boolean {
+  return (
+    body?.kind === 'vector' && value?.body.kind === 'table' && isMonotoneTable(complement(value.body.table))
+  );
+}
+
+export function monotonicityProblem(
+  { name, variables }: Definition,
+  span: Span,
+  verdict: Verdict,
+): Problem | undefined {
+  const subject = name === null ? 'This function' : `“${shortened(name)}”`;
+  if (verdict.kind === 'undecided') {
+    return warningAt(
+      span,
+      'undecided',
+      `${subject} may not be monotone: that was not settled in the time and memory allowed. Give it longer in the Inspector, or with --timeout.`,
+    );
+  }
+  if (verdict.kind !== 'not-monotone') return undefined;
+  return errorAt(
+    span,
+    'not-monotone',
+    `${subject} is not monotone: it is ${witnessInWords(verdict.witness, variables)}. Change its value at one of the two.`,
+  );
+}
+
+function assertionProblem(
+  { variables, body }: Definition,
+  span: Span,
+  verdict: Verdict,
+): Problem | undefined {
+  if (verdict.kind === 'undecided') {
+    return warningAt(
+      span,
+      'undecided',
+      'This assertion was not settled in the time and memory allowed. Give it longer with mbf check --timeout.',
+    );
+  }
+  if (verdict.kind !== 'counterexample') return undefined;
+  const { point } = verdict;
+  const left = evaluate(compile({ variables, body: operandsOf(body)[0] }), point);
+  const names = point.length <= MAX_POINT_BITS ? `(${printVariables(variables)}) = ` : '';
+  const place = point.length > 0 ? ` at ${names}${pointInWords(point, variables)}` : '';
+  return errorAt(
+    span,
+    'assertion-failed',
+    `This assertion fails${place}: the left side is ${left}, and the right side is ${1 - left}.`,
+  );
+}
+
+/** In a vector, the problem marks the two bits of the witness. */
+export function verdictProblem(
+  text: string,
+  statement: BoundStatement,
+  verdict: Verdict,
+): Problem | undefined {
+  const { value, body, syntax } = statement;
+  if (!value || verdict.kind === 'holds') return undefined;
+  if (syntax.kind === 'assertion') return assertionProblem(value, syntax, verdict);
+  const problem = monotonicityProblem(value, headOf(statement), verdict);
+  if (!problem || verdict.kind !== 'not-monotone' || body?.kind !== 'vector') return problem;
+
+  const { lower, upper } = verdict.witness;
+  const bitAt = (point: Point): Span => {
+    const { start, end } = spanOfBit(text, body, serialOf(point));
+    return { start, end };
+  };
+  const readings = isFallingVector(statement)
+    ? ' Or check its bit order: it is monotone when reversed, complemented or read as lut(…).'
+    : '';
+  return {
+    ...problem,
+    ...bitAt(upper),
+    message: problem.message + readings,
+    related: [{ ...bitAt(lower), message: `True at ${bitsOf(lower)}, which precedes ${bitsOf(upper)}.` }],
+  };
+}

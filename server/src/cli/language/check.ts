@@ -1,0 +1,19 @@
+import { Command } from 'commander';
+import { reportFailure } from '../failure';
+import { inputFormatOption } from '../input';
+import { writeLines } from '../output';
+import { problemLine } from '../problems';
+import { examineFile, timeoutOption, type ExamineOptions } from './examine';
+
+export const checkCommand = new Command('check')
+  .description('print the diagnostics of files')
+  .argument('<file...>', 'a file in any format that is read, or - for standard input')
+  .addOption(inputFormatOption())
+  .addOption(timeoutOption())
+  .action(async (files: string[], options: ExamineOptions) => {
+    for (const file of files) {
+      // A file that cannot be read must not hide the others.
+      const problems = await examineFile(file, options).catch(reportFailure);
+      await writeLines((problems ?? []).map((problem) => problemLine(file, problem)));
+    }
+  });

@@ -1,0 +1,48 @@
+import { Command, Option } from 'commander';
+import { Refusal } from '../../core/refusal';
+import { replaceFile } from '../../jobs/replace-file';
+import { decode, encode } from '../../text/encoding';
+import { applyEdits, isError } from '../../text/problem';
+import { EXIT_BAD_INPUT, reportFailure } from '../failure';
+import { formatOf, readBytes } from '../input';
+import { write } from '../output';
+import { problemLines } from '../problems';
+
+interface FmtOptions {
+  readonly write?: boolean;
+  readonly check?: boolean;
+}
+
+async function formatFile(file: string, options: FmtOptions): Promise<void> {
+  if (formatOf(file, {}) !== 'mbf')
+    throw new Refusal(`Only the .mbf notation is formatted. Use mbf convert for ${file}.`);
+  if (options.write && file === '-')
+    throw new Refusal('Standard input cannot be written. Leave out --write.');
+  const [{ parse }, { formatEdits }] = await Promise.all([
+    import('../../notation/parser'),
+    import('../../notation/format'),
+  ]);
+  const { text, encoding } = decode(await readBytes(file));
+  const statements = parse(text);
+  const edits = formatEdits(text, statements);
+
+  const problems = statements.flatMap((statement) => statement.problems);
+  for (const line of problemLines(file, text, problems)) process.stderr.write(`${line}\n`);
+  if (problems.some(isError) || (options.check && edits.length > 0)) process.exitCode ??= EXIT_BAD_INPUT;
+
+  if (!options.check && !options.write) await write(applyEdits(text, edits));
+  else if (edits.length === 0) return;
+  else if (options.check) await write(`${file} is not formatted.\n`);
+  else await replaceFile(file, encode(applyEdits(text, edits), encoding));
+}
+
+export const fmtCommand = new Command('fmt')
+  .description('format .mbf files')
+  .argument('<file...>', 'a .mbf file, or - for standard input')
+  .addOption(
+    new Option('--write', 'replace each file, keeping its encoding and line ends').conflicts('check'),
+  )
+  .option('--check', 'name the files that are not formatted, and end with status 1 if there are any')
+  .action(async (files: string[], options: FmtOptions) => {
+    for (const file of files) await formatFile(file, options).catch(reportFailure);
+  });
