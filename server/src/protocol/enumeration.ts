@@ -3,6 +3,14 @@ import type { Call } from './call';
 /** The most variables that each job takes. */
 export const ENUMERATION_LIMITS = { generate: 24, rank: 7, count: 8 } as const;
 
+/** Why a job does not take `n` variables, if it does not. */
+export function faultInVariableCount(job: 'generate' | 'count', n: number): string | undefined {
+  const limit = ENUMERATION_LIMITS[job];
+  if (Number.isInteger(n) && n >= 0 && n <= limit) return undefined;
+  const range = `The number of variables must be a whole number from 0 to ${limit}.`;
+  return job === 'count' && Number.isInteger(n) && n > limit ? `D(${n}) is out of reach. ${range}` : range;
+}
+
 export const FUNCTION_KINDS = ['self-dual', 'essential', 'inequivalent'] as const;
 export type FunctionKind = (typeof FUNCTION_KINDS)[number];
 
@@ -69,6 +77,8 @@ export interface ListingProgress {
 export interface DedekindCount {
   /** D(n), in decimal. */
   readonly value: string;
+  /** Jäkel's formula summed over the functions of this many variables. Null if the functions were listed. */
+  readonly latticeVariables: number | null;
   readonly seconds: number;
   readonly threads: number;
 }

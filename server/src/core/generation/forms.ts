@@ -4,7 +4,7 @@ import type { Form, Term } from '../term';
 import { dualTable, trueSerials, type TruthTable } from '../truth-table';
 
 /** The terms of a monotone function's IDNF or ICNF, and the extreme point that goes with it. */
-export interface Primes {
+export interface TableForm {
   readonly count: number;
   /** The first ones, shortest first and then in variable order. */
   readonly terms: Term[];
@@ -18,7 +18,7 @@ function termOf(serial: number, arity: number): Term {
   return term;
 }
 
-export function primesOf(table: TruthTable, form: Form, limit = Infinity): Primes {
+export function formOf(table: TruthTable, form: Form, limit = Infinity): TableForm {
   const { arity } = table;
   const top = (1 << arity) - 1;
   const serials = [...trueSerials(minTrue(form === 'implicants' ? table : dualTable(table)))];

@@ -2,24 +2,21 @@ import { availableParallelism } from 'node:os';
 import { JAEKEL_SHIFT, type IntervalClass } from '../../core/counting/dedekind';
 import { gen } from '../../core/generation/gen';
 import { Refusal } from '../../core/refusal';
-import { ENUMERATION_LIMITS, type DedekindCount } from '../../protocol';
+import { ENUMERATION_LIMITS, faultInVariableCount, type DedekindCount } from '../../protocol';
 import type { JobOptions } from '../job';
 import { JobWorker } from '../job-worker';
 import type { CountTasks } from './count.worker';
 
-const LIMIT = ENUMERATION_LIMITS.count;
-
 /** The Dedekind number D(n). The progress is a fraction. */
 export async function countFunctions(n: number, options: JobOptions<number>): Promise<DedekindCount> {
-  if (!Number.isInteger(n) || n < 0 || n > LIMIT) {
-    const reason = Number.isInteger(n) && n > LIMIT ? `D(${n}) is out of reach: the count` : 'The count';
-    throw new Refusal(`${reason} takes a whole number of variables from 0 to ${LIMIT}.`);
-  }
+  const fault = faultInVariableCount('count', n);
+  if (fault) throw new Refusal(fault);
   const start = performance.now();
   // Below the limit, the whole sum takes less time than starting another thread.
-  const threads = n < LIMIT ? 1 : availableParallelism();
-  const value = n < JAEKEL_SHIFT ? [...gen(n)].length : await sumInThreads(n, threads, options);
-  return { value: String(value), seconds: (performance.now() - start) / 1000, threads };
+  const threads = n < ENUMERATION_LIMITS.count ? 1 : availableParallelism();
+  const latticeVariables = n < JAEKEL_SHIFT ? null : n - JAEKEL_SHIFT;
+  const value = latticeVariables === null ? [...gen(n)].length : await sumInThreads(n, threads, options);
+  return { value: String(value), latticeVariables, seconds: (performance.now() - start) / 1000, threads };
 }
 
 async function sumInThreads(

@@ -1,5 +1,5 @@
 // A generated function as a line of a file, or a row of the Generate view.
-import { primesOf, type Primes } from '../../core/generation/forms';
+import { formOf, type TableForm } from '../../core/generation/forms';
 import type { Listing } from '../../core/generation/listing';
 import type { Form } from '../../core/term';
 import { vectorOf, type TruthTable } from '../../core/truth-table';
@@ -29,13 +29,13 @@ export class Records {
   }
 
   definition(name: string, table: TruthTable): string {
-    const { terms } = primesOf(table, 'implicants');
+    const { terms } = formOf(table, 'implicants');
     return `${name}${this.parameters} = ${printForm(terms, 'implicants', this.variables, this.notation)}`;
   }
 
   row({ table, rank }: Listing): GeneratedRow {
-    const implicants = primesOf(table, 'implicants', ROW_TERMS);
-    const implicates = primesOf(table, 'implicates', ROW_TERMS);
+    const implicants = formOf(table, 'implicants', ROW_TERMS);
+    const implicates = formOf(table, 'implicates', ROW_TERMS);
     // Neighbours in the order differ at the end of their vectors.
     const end = { arity: ROW_VECTOR_ARITY, words: table.words.subarray(-4) };
     return {
@@ -50,7 +50,7 @@ export class Records {
 
   /** A spreadsheet reads 0011 as eleven, even in quotes, and guesses an encoding: hence 0b0011, and ASCII. */
   csv({ table, rank }: Listing): string {
-    const [implicants, implicates] = [primesOf(table, 'implicants'), primesOf(table, 'implicates')];
+    const [implicants, implicates] = [formOf(table, 'implicants'), formOf(table, 'implicates')];
     const asText = (bits: string | null): string => (bits === null ? '' : `0b${bits}`);
     return [
       rank ?? '',
@@ -63,7 +63,7 @@ export class Records {
   }
 
   jsonl({ table, rank }: Listing): string {
-    const [implicants, implicates] = [primesOf(table, 'implicants'), primesOf(table, 'implicates')];
+    const [implicants, implicates] = [formOf(table, 'implicants'), formOf(table, 'implicates')];
     return JSON.stringify({
       rank: rank ?? null,
       vector: vectorOf(table),
@@ -78,13 +78,13 @@ export class Records {
     return this.definition(nameOf(rank ?? count - 1), table);
   }
 
-  private cutForm({ terms, count }: Primes, form: Form): string {
+  private cutForm({ terms, count }: TableForm, form: Form): string {
     const printed = printForm(terms, form, this.variables, this.notation);
     if (count === terms.length) return printed;
     return `${printed}${SIGNS[this.notation][form === 'implicants' ? 'or' : 'and']}… (${grouped(count)} in all)`;
   }
 
-  private extreme({ extreme }: Primes): string | null {
+  private extreme({ extreme }: TableForm): string | null {
     return extreme === undefined ? null : (extreme | (1 << this.n)).toString(2).slice(1);
   }
 }

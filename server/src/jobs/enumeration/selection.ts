@@ -2,12 +2,11 @@
 import { compareTables } from '../../core/generation/gen';
 import { shardOf, type Range } from '../../core/generation/listing';
 import { functionCount, MAX_RANK_VARIABLES, rankOf, unrank } from '../../core/generation/rank';
-import { MAX_TABLE_VARIABLES } from '../../core/limits';
 import { tableWitness } from '../../core/monotone-table';
 import { bitsOf } from '../../core/point';
 import { Refusal } from '../../core/refusal';
 import { constantTable, tableFromVector, type TruthTable } from '../../core/truth-table';
-import type { ListingSelection } from '../../protocol';
+import { faultInVariableCount, type ListingSelection } from '../../protocol';
 import { counted, grouped } from '../../text/wording';
 
 const SEPARATORS = /[\s_,;()[\]{}"']+/g;
@@ -68,9 +67,8 @@ function firstOf({ n, from, start }: ListingSelection): TruthTable {
 
 export function rangeOf(selection: ListingSelection): Range {
   const { n, to, only, limit, shard } = selection;
-  if (!Number.isInteger(n) || n < 0 || n > MAX_TABLE_VARIABLES) {
-    throw new Refusal(`Gen takes 0 to ${MAX_TABLE_VARIABLES} variables, not ${n}.`);
-  }
+  const fault = faultInVariableCount('generate', n);
+  if (fault) throw new Refusal(fault);
   const first = firstOf(selection);
   const last = to === undefined ? undefined : readMonotoneVector(to, 'The end', n);
   if (last && compareTables(first, last) > 0) {
