@@ -1,18 +1,29 @@
-import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { createConnection } from 'vscode-languageserver/node';
 import { conversionHandlers } from './features/requests/conversion';
+import { documentHandlers } from './features/requests/documents';
 import { enumerationHandlers } from './features/requests/enumeration';
 import { identificationHandlers } from './features/requests/identification';
 import { inspectionHandlers } from './features/requests/inspection';
 import { serveRequests } from './features/requests/serve';
+import { capabilities, serveFeatures } from './features/serve-features';
+import { Workspace } from './features/workspace';
 
 /** Speaks LSP over the transport that the process's arguments name. */
 export function startServer(): void {
   const connection = createConnection();
-  connection.onInitialize(() => ({ capabilities: { textDocumentSync: TextDocumentSyncKind.Incremental } }));
-  serveRequests(
-    connection,
-    { ...conversionHandlers, ...enumerationHandlers, ...identificationHandlers, ...inspectionHandlers },
-    () => 'unicode',
-  );
+  const workspace = new Workspace(connection);
+  connection.onInitialize((params) => {
+    workspace.initialize(params);
+    return { capabilities: capabilities(workspace), serverInfo: { name: 'mbf' } };
+  });
+  serveFeatures(connection, workspace);
+  const handlers = {
+    ...conversionHandlers,
+    ...documentHandlers((uri) => workspace.contextOf(uri)?.revision),
+    ...enumerationHandlers,
+    ...identificationHandlers,
+    ...inspectionHandlers,
+  };
+  serveRequests(connection, handlers, () => workspace.settings.notation);
   connection.listen();
 }

@@ -1,6 +1,7 @@
 import { dependenciesOf, type Definition } from '../core/formula';
 import { Refusal } from '../core/refusal';
-import { readForeign, type ForeignFormat } from '../formats';
+import { readForeign } from '../formats';
+import type { ForeignFormat } from '../formats/catalog';
 import type { PlacedDefinition, Reading } from '../formats/reading';
 import { readProgram } from '../notation/bind';
 import { canonicalWord } from '../notation/names';

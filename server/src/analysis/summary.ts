@@ -36,6 +36,24 @@ const FIRST_SHARE = 1 / 20;
 /** The share of the time left that each fact still missing gets then. */
 const SECOND_SHARE = 3 / 4;
 
+/** In the order that they are looked for. */
+const FACT_NAMES: readonly (keyof Facts)[] = [
+  'witness',
+  'lfmt',
+  'llmf',
+  'implicants',
+  'implicates',
+  'essential',
+  'truePoints',
+  'selfDual',
+  'regular',
+  'threshold',
+];
+
+export function isComplete(summary: Summary): boolean {
+  return FACT_NAMES.every((name) => name in summary);
+}
+
 type Finders = { readonly [Name in keyof Facts]: (budget: Budget) => Facts[Name] };
 
 function finders(circuit: Circuit, solver: Solver, termLimit: number): Finders {
@@ -66,7 +84,6 @@ export function summarizeCircuit(
   onFact?: (summary: Summary) => void,
 ): Summary {
   const find = finders(circuit, solver, termLimit);
-  const names = Object.keys(find) as (keyof Facts)[];
   let summary: Summary = {};
   const tryFor = (name: keyof Facts, milliseconds: number): void => {
     const fact = withinBudget(() => find[name](budget.atMost(milliseconds)));
@@ -75,12 +92,10 @@ export function summarizeCircuit(
     onFact?.(summary);
   };
   const firstShare = budget.millisecondsLeft * FIRST_SHARE;
-  for (const name of names) tryFor(name, firstShare);
-  names
-    .filter((name) => !(name in summary))
-    .forEach((name, at, missing) =>
-      tryFor(name, budget.millisecondsLeft * (at < missing.length - 1 ? SECOND_SHARE : 1)),
-    );
+  for (const name of FACT_NAMES) tryFor(name, firstShare);
+  FACT_NAMES.filter((name) => !(name in summary)).forEach((name, at, missing) =>
+    tryFor(name, budget.millisecondsLeft * (at < missing.length - 1 ? SECOND_SHARE : 1)),
+  );
   return summary;
 }
 

@@ -6,7 +6,7 @@ import type { SourceFormat } from '../analysis/source';
 import type { Definition } from '../core/formula';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
-import { FOREIGN_FORMATS, formatOfExtension } from '../formats';
+import { FOREIGN_FORMATS, formatOfExtension } from '../formats/catalog';
 import type { Reading } from '../formats/reading';
 import { decode } from '../text/encoding';
 import { errorAt, isError, type Problem } from '../text/problem';

@@ -1,5 +1,7 @@
+import { LINE_END } from '../text/lines';
 import type { Span } from '../text/problem';
 import { COMMENT } from './lexer';
+import type { BoundStatement, Program } from './program';
 import type { Statement } from './syntax';
 
 const EVERY_COMMENT = new RegExp(COMMENT.source, 'g');
@@ -22,4 +24,18 @@ export function commentsIn(text: string, { tokens }: Statement, from = 0): Span[
         : []),
       ...(token.kind === 'vector' ? commentsBetween(text, token.start, token.end) : []),
     ]);
+}
+
+/** The comment on the line directly above a statement, if it is the only one there: a label, rather than prose. */
+export function noteAbove(
+  { text, statements }: Program,
+  { syntax, index }: BoundStatement,
+): string | undefined {
+  const lines = text.slice(index > 0 ? statements[index - 1].syntax.end : 0, syntax.start).split(LINE_END);
+  const [above = '', further = ''] = lines
+    .slice(index > 0 ? 1 : 0, -1)
+    .slice(-2)
+    .reverse()
+    .map((line) => line.trim());
+  return /^(#|\/\/)/.test(above) && further === '' ? above : undefined;
 }

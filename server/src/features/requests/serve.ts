@@ -36,7 +36,7 @@ export async function answer<T>(
 
 export function serveRequests(
   connection: Connection,
-  handlers: Partial<Handlers<Requests>>,
+  handlers: Handlers<Requests>,
   notation: () => Notation,
 ): void {
   for (const [method, handle] of Object.entries(handlers) as [string, Handler][]) {

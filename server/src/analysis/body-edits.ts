@@ -1,0 +1,89 @@
+import { Refusal } from '../core/refusal';
+import { readProgram } from '../notation/bind';
+import { commentsIn } from '../notation/comments';
+import { freshName, printHeader, printVariables } from '../notation/names';
+import type { BoundStatement, Program } from '../notation/program';
+import { lineEndOf } from '../text/lines';
+import { applyEdits, type Edit } from '../text/problem';
+
+const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text });
+
+/** Declares a statement's variables. A bare one needs a name for that. */
+function declaration({ statements }: Program, { syntax, value }: BoundStatement): Edit {
+  const variables = value?.variables ?? [];
+  if (syntax.name) return insertion(syntax.name.end, `(${printVariables(variables)})`);
+  const words = new Set(statements.flatMap((statement) => statement.syntax.tokens.map(({ text }) => text)));
+  const name = freshName('f', (wanted) => words.has(wanted) || variables.includes(wanted));
+  return insertion(syntax.start, `${printHeader(name, variables)} = `);
+}
+
+/** Blank lines, where a statement of another form could run into a bare one beside it. */
+function separation({ text, statements }: Program, { index }: BoundStatement): Edit[] {
+  return statements
+    .slice(index, index + 2)
+    .filter((one) => one.index > 0 && one.syntax.bodyIndex === 0 && one.syntax.tokens[0].gap === 'line')
+    .map(({ syntax }) =>
+      insertion(
+        Math.max(text.lastIndexOf('\n', syntax.start), text.lastIndexOf('\r', syntax.start)) + 1,
+        '\n',
+      ),
+    );
+}
+
+/** Whether each statement is still there with its value and variables, and there is no new problem. */
+function keepsVariables(before: Program, edits: readonly Edit[]): boolean {
+  const after = readProgram(applyEdits(before.text, edits));
+  if (after.statements.length !== before.statements.length || after.problems.length > before.problems.length)
+    return false;
+  return before.inDependencyOrder.every(({ value, index }) => {
+    return (
+      !value || JSON.stringify(value.variables) === JSON.stringify(after.statements[index].value?.variables)
+    );
+  });
+}
+
+/** The edits, with the least that must be added for the rest of the file to read as it did. */
+function secured(
+  program: Program,
+  statement: BoundStatement,
+  changes: readonly Edit[],
+  mustDeclare: boolean,
+): Edit[] {
+  const declared = statement.syntax.variables ? [] : [declaration(program, statement)];
+  const apart = separation(program, statement);
+  const additions = mustDeclare
+    ? [declared, [...apart, ...declared]]
+    : [[], apart, declared, [...apart, ...declared]];
+  const lineEnd = lineEndOf(program.text);
+  for (const added of additions) {
+    const edits = [...added, ...changes].map((edit) => ({
+      ...edit,
+      text: edit.text.replaceAll('\n', lineEnd),
+    }));
+    if (keepsVariables(program, edits)) return edits;
+  }
+  throw new Refusal('That would change how another statement is read.');
+}
+
+export function declareVariables(program: Program, statement: BoundStatement): Edit[] {
+  return secured(program, statement, [], true);
+}
+
+export function changeBody(program: Program, statement: BoundStatement, changes: readonly Edit[]): Edit[] {
+  return secured(program, statement, changes, false);
+}
+
+/** The comments inside the old body move to the lines under the new one. */
+export function replaceBody(program: Program, statement: BoundStatement, body: string): Edit[] {
+  const { text } = program;
+  const { syntax } = statement;
+  const comments = commentsIn(text, syntax, Math.max(0, syntax.bodyIndex - 1)).map(
+    ({ start, end }) => `\n${text.slice(start, end)}`,
+  );
+  const start = syntax.bodyIndex > 0 ? syntax.tokens[syntax.bodyIndex - 1].end : syntax.start;
+  const lead = syntax.bodyIndex > 0 && !body.startsWith('\n') ? ' ' : '';
+  const edits = [{ start, end: syntax.end, text: lead + body + comments.join('') }];
+  // Unless it is declared, a variable with the name of a definition would be taken for that.
+  const namesDefinition = statement.value?.variables.some((name) => program.byName.has(name)) ?? false;
+  return secured(program, statement, edits, namesDefinition);
+}

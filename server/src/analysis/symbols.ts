@@ -1,0 +1,103 @@
+import { namesOf } from '../notation/header-parser';
+import type { Token } from '../notation/lexer';
+import type { BoundStatement, Program } from '../notation/program';
+import type { Run } from '../notation/syntax';
+import type { Factor } from '../notation/words';
+import type { Span } from '../text/problem';
+import { lastAtMost } from '../text/search';
+
+/** What a name stands for: `statement` itself, or a variable as that statement sees it. */
+export interface NamedThing {
+  readonly kind: 'definition' | 'variable';
+  readonly name: string;
+  readonly statement: BoundStatement;
+}
+
+export interface Occurrence extends Factor {
+  readonly statement: BoundStatement;
+  readonly source: Token | Run;
+  readonly isDeclaration: boolean;
+}
+
+export const touches = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
+
+/** The last statement that starts at or before the offset, which a half-typed one may be continued from. */
+export function statementBefore({ statements }: Program, offset: number): BoundStatement | undefined {
+  const index = lastAtMost(statements, offset, ({ syntax }) => syntax.start);
+  return index < 0 ? undefined : statements[index];
+}
+
+export function statementAt(program: Program, offset: number): BoundStatement | undefined {
+  const statement = statementBefore(program, offset);
+  return statement && touches(statement.syntax, offset) ? statement : undefined;
+}
+
+export function thingAt(program: Program, offset: number): (NamedThing & { span: Span }) | undefined {
+  const statement = statementAt(program, offset);
+  if (!statement) return undefined;
+  const { name, variables } = statement.syntax;
+  if (name && touches(name, offset)) return { kind: 'definition', name: name.text, statement, span: name };
+  const declared = variables?.items.find((item) => touches(item, offset));
+  if (declared)
+    return declared.kind === 'run'
+      ? undefined
+      : { kind: 'variable', name: declared.text, statement, span: declared };
+  const reference = statement.references.findLast((one) => touches(one, offset) && one.source.kind !== 'run');
+  if (!reference) return undefined;
+  const { target } = reference;
+  return {
+    kind: target ? 'definition' : 'variable',
+    name: reference.name,
+    statement: target ?? statement,
+    span: reference,
+  };
+}
+
+/** The statements in which a name is one and the same variable, since they use one another by name. */
+export function statementsSharing(program: Program, { name, statement }: NamedThing): Set<BoundStatement> {
+  const neighbours = new Map<BoundStatement, BoundStatement[]>();
+  for (const user of program.inDependencyOrder) {
+    const used = user.references.flatMap(({ target, isCall }) =>
+      target && !isCall && neighbours.has(target) ? [target] : [],
+    );
+    const mentions =
+      user.syntax.variables?.names.has(name) ??
+      user.references.some((one) => !one.target && one.name === name);
+    if (!mentions && used.length === 0) continue;
+    neighbours.set(user, used);
+    for (const target of used) neighbours.get(target)?.push(user);
+  }
+  const sharing = new Set([statement]);
+  for (const member of sharing) for (const neighbour of neighbours.get(member) ?? []) sharing.add(neighbour);
+  return sharing;
+}
+
+/** In file order. */
+export function occurrencesOf(program: Program, thing: NamedThing): Occurrence[] {
+  const { kind, name } = thing;
+  const sharing = kind === 'variable' ? statementsSharing(program, thing) : undefined;
+  const target = kind === 'definition' ? thing.statement : undefined;
+  return program.statements
+    .filter((statement) => sharing?.has(statement) ?? true)
+    .flatMap((statement): Occurrence[] => {
+      const { syntax, references } = statement;
+      const ownName = statement === target ? syntax.name : undefined;
+      const source = target ? ownName : syntax.variables?.items.find((item) => namesOf(item).includes(name));
+      const uses = references
+        .filter((reference) => reference.name === name && reference.target === target)
+        .map((reference) => ({ ...reference, statement, isDeclaration: false }));
+      if (!source) return uses;
+      return [
+        {
+          start: source.start,
+          end: source.end,
+          name,
+          isBarred: false,
+          source,
+          statement,
+          isDeclaration: true,
+        },
+        ...uses,
+      ];
+    });
+}

@@ -1,0 +1,83 @@
+import { CompletionItemKind, type CompletionItem, type Position } from 'vscode-languageserver';
+import { sourceOf } from '../analysis/snapshot';
+import { statementBefore, touches } from '../analysis/symbols';
+import { commentsBetween } from '../notation/comments';
+import { isName, type Token } from '../notation/lexer';
+import { printName } from '../notation/names';
+import type { BoundStatement, Program } from '../notation/program';
+import { shortened } from '../text/wording';
+import { offsetOf, rangeOf, type Context } from './context';
+import { BUILTIN_HELP, builtinSignature, KEYWORD_HELP } from './keywords';
+
+const MAX_NAMES = 10_000;
+const MAX_DOCUMENTATION = 200;
+
+/** Without a list of its own, a statement may share a variable with any other. The word being typed is none yet. */
+function variablesFor(
+  program: Program,
+  statement: BoundStatement | undefined,
+  typed: Token | undefined,
+): Set<string> {
+  const names = new Set(statement?.syntax.variables?.names);
+  for (const { syntax, references } of statement?.syntax.variables ? [] : program.statements) {
+    for (const name of syntax.variables?.names ?? []) names.add(name);
+    for (const { name, target, source } of references) if (!target && source !== typed) names.add(name);
+  }
+  return names;
+}
+
+export function completion(context: Context, position: Position): CompletionItem[] {
+  const { program, text, lines } = context.revision;
+  const offset = offsetOf(context, position);
+  const before = statementBefore(program, offset);
+  const token = before?.syntax.tokens.findLast(({ start }) => start < offset);
+  const isInComment = commentsBetween(text, Math.min(token?.end ?? 0, offset), offset).at(-1)?.end === offset;
+  if (isInComment || (token && token.kind === 'vector' && touches(token, offset))) return [];
+
+  // On a later line, it is a new statement unless the one before is unfinished.
+  const goesOn = before && (lines.positionAt(before.syntax.end).line >= position.line || !before.syntax.body);
+  const statement = goesOn ? before : undefined;
+  const typed =
+    token && touches(token, offset) && (isName(token) || token.text.startsWith('"')) ? token : undefined;
+  const range = rangeOf(context, {
+    start: typed?.start ?? offset,
+    end: typed?.kind === 'quoted' ? typed.end : offset,
+  });
+  const named = (name: string, kind: CompletionItemKind): CompletionItem => {
+    const written = printName(name);
+    const filterText = typed && text[typed.start] === '"' ? `"${name}"` : name;
+    return {
+      label: name,
+      kind,
+      filterText,
+      textEdit: typed ? { range, newText: written } : undefined,
+      insertText: written,
+    };
+  };
+
+  const variables = variablesFor(program, statement, typed);
+  const definitions = [...program.byName].filter(
+    ([name, other]) => other !== statement && !statement?.syntax.variables?.names.has(name),
+  );
+  return [
+    ...[...variables]
+      .slice(0, MAX_NAMES)
+      .map((name) => ({ ...named(name, CompletionItemKind.Variable), detail: 'variable' })),
+    ...definitions.slice(0, MAX_NAMES).map(([name, other]) => ({
+      ...named(name, CompletionItemKind.Function),
+      detail: 'definition',
+      documentation: shortened(sourceOf(program, other), MAX_DOCUMENTATION),
+    })),
+    ...Object.entries(BUILTIN_HELP).map(([label, help]) => ({
+      label,
+      kind: CompletionItemKind.Keyword,
+      detail: builtinSignature(label, help),
+      documentation: help.summary,
+    })),
+    ...Object.entries(KEYWORD_HELP).map(([label, documentation]) => ({
+      label,
+      kind: CompletionItemKind.Keyword,
+      documentation,
+    })),
+  ];
+}

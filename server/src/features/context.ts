@@ -1,0 +1,41 @@
+import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
+import type { Revision } from '../analysis/revision';
+import type { Examiner } from '../jobs/language/examiner';
+import type { BoundStatement } from '../notation/program';
+import type { Edit, Span } from '../text/problem';
+import type { Settings } from './settings';
+
+/** All that a feature knows: one version of one document, and no connection. */
+export interface Context {
+  readonly uri: string;
+  readonly version: number;
+  readonly revision: Revision;
+  readonly examiner: Examiner;
+  readonly settings: Settings;
+  /** Whether the client has the extension's commands, for links, lenses and actions to call. */
+  readonly hasCommands: boolean;
+  readonly signal: AbortSignal;
+}
+
+type Place = Pick<Context, 'uri' | 'revision'>;
+
+export function offsetOf({ revision }: Place, position: Position): number {
+  return revision.lines.offsetAt(position);
+}
+
+export function rangeOf({ revision }: Place, { start, end }: Span): Range {
+  return { start: revision.lines.positionAt(start), end: revision.lines.positionAt(end) };
+}
+
+export function textEdits(place: Place, edits: readonly Edit[]): TextEdit[] {
+  return edits.map((edit) => ({ range: rangeOf(place, edit), newText: edit.text }));
+}
+
+export function workspaceEdit(place: Place, edits: readonly Edit[]): WorkspaceEdit {
+  return { changes: { [place.uri]: textEdits(place, edits) } };
+}
+
+/** The argument that names a statement's function to a command of the extension. */
+export function commandTarget(place: Place, { syntax }: BoundStatement): { uri: string; position: Position } {
+  return { uri: place.uri, position: place.revision.lines.positionAt(syntax.start) };
+}

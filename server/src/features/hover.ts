@@ -1,0 +1,95 @@
+import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
+import { describe, isCut } from '../analysis/describe';
+import { describeDigit, describeTerm } from '../analysis/describe-parts';
+import { statementAt, thingAt } from '../analysis/symbols';
+import { termAt } from '../analysis/term';
+import type { Subject } from '../jobs/language/examiner';
+import { noteAbove } from '../notation/comments';
+import type { BoundStatement } from '../notation/program';
+import { digitAt } from '../notation/vector-bits';
+import type { Span } from '../text/problem';
+import { shortened } from '../text/wording';
+import { commandTarget, offsetOf, rangeOf, type Context } from './context';
+
+const MAX_PART_LENGTH = 200;
+
+/** Inside a fence nothing is Markdown, so users' names stay text. The fence outnumbers any backticks in them. */
+function fenced(text: string): string {
+  const longest = (text.match(/`+/g) ?? []).reduce((length, run) => Math.max(length, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}text\n${text}\n${fence}`;
+}
+
+function link(context: Context, statement: BoundStatement, title: string, command: string): string {
+  const query = encodeURIComponent(JSON.stringify([commandTarget(context, statement)]));
+  return `[${title}](command:${command}?${query.replaceAll('(', '%28').replaceAll(')', '%29')})`;
+}
+
+async function functionHover(context: Context, subject: Subject): Promise<string> {
+  const { statement, value } = subject;
+  const { summary, isWorking } = await context.examiner.summary(subject);
+  const unknown = isWorking ? 'not known yet' : 'not found in the time and memory allowed';
+  const facts = describe(value, summary, {
+    notation: context.settings.notation,
+    maxLength: MAX_PART_LENGTH,
+    unknown,
+  });
+  const note = noteAbove(context.revision.program, statement);
+  const block = fenced(note ? `${shortened(note, MAX_PART_LENGTH)}\n${facts}` : facts);
+  if (!context.hasCommands) return block;
+
+  const forms = [summary.implicants, summary.implicates];
+  const wish = forms.includes(undefined)
+    ? 'Go on in the Inspector'
+    : forms.some(isCut)
+      ? 'See all in the Inspector'
+      : 'Inspect';
+  const links = [link(context, statement, wish, 'mbf.inspect')];
+  if (summary.witness === null) links.push(link(context, statement, 'Identify', 'mbf.identify'));
+  return `${block}\n\n${links.join(' · ')}`;
+}
+
+async function explain(
+  context: Context,
+  offset: number,
+): Promise<{ span: Span; markdown: string } | undefined> {
+  const { revision, examiner, settings, signal } = context;
+  const subjectOf = (statement: BoundStatement | undefined): Subject | undefined =>
+    statement?.value && statement.syntax.kind === 'definition'
+      ? { revision, statement, value: statement.value }
+      : undefined;
+
+  const thing = thingAt(revision.program, offset);
+  if (thing?.kind === 'definition') {
+    const named = subjectOf(thing.statement);
+    return named && { span: thing.span, markdown: await functionHover(context, named) };
+  }
+  const subject = subjectOf(statementAt(revision.program, offset));
+  if (!subject) return undefined;
+  const { statement, value } = subject;
+
+  const digit =
+    statement.body?.kind === 'vector' ? digitAt(revision.text, statement.body, offset) : undefined;
+  const term = termAt(statement, offset);
+  const parts: string[] = [];
+  if (digit && value.body.kind === 'table') parts.push(fenced(describeDigit(value, value.body.table, digit)));
+  // A bare function has no name to hover, so all of it shows its forms too.
+  const whole = !statement.syntax.name || (parts.length === 0 && !term);
+  const [prime, forms] = await Promise.all([
+    term && examiner.primeWithin(subject, term, signal),
+    whole && functionHover(context, subject),
+  ]);
+  if (term) parts.push(fenced(describeTerm(value, term, prime, settings.notation)));
+  if (forms) parts.push(forms);
+  const span = digit ?? term?.span ?? thing?.span ?? statement.syntax;
+  return { span, markdown: parts.join('\n\n') };
+}
+
+export async function hover(context: Context, position: Position): Promise<Hover | null> {
+  const found = await explain(context, offsetOf(context, position));
+  if (!found) return null;
+  return {
+    contents: { kind: MarkupKind.Markdown, value: found.markdown },
+    range: rangeOf(context, found.span),
+  };
+}

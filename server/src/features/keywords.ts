@@ -1,0 +1,55 @@
+import type { Builtin } from '../notation/operators';
+
+export interface BuiltinHelp {
+  readonly parameters: readonly string[];
+  readonly brackets: '()' | '{}';
+  readonly summary: string;
+}
+
+export const BUILTIN_HELP: Readonly<Record<Builtin, BuiltinHelp>> = {
+  atleast: {
+    parameters: ['k', 'operands…'],
+    brackets: '()',
+    summary: 'True when at least k of the operands are.',
+  },
+  dual: {
+    parameters: ['f'],
+    brackets: '()',
+    summary: 'The dual function, ¬f(¬x): “and” and “or” change places.',
+  },
+  lut: {
+    parameters: ['0x…'],
+    brackets: '()',
+    summary:
+      'Hex as ABC, kitty and FPGA tools print it: f(0…0) is the lowest bit, and the first variable the least significant.',
+  },
+  minterms: {
+    parameters: ['serial numbers…'],
+    brackets: '()',
+    summary: 'True at the points with these serial numbers. The variables must be declared.',
+  },
+  minT: {
+    parameters: ['points…'],
+    brackets: '{}',
+    summary: 'The monotone function with these minimal true points, such as 010.',
+  },
+  maxF: {
+    parameters: ['points…'],
+    brackets: '{}',
+    summary: 'The monotone function with these maximal false points, such as 100.',
+  },
+};
+
+export const KEYWORD_HELP: Readonly<Record<string, string>> = {
+  assert: 'assert a == b checks that two formulas are equal, and assert a <= b that a implies b.',
+  and: 'Also written &, ∧, or side by side.',
+  or: 'Also written |, + or ∨.',
+  not: "Also written !, ¬, or with ' after its operand.",
+  xor: 'Exclusive or, also written ⊕. It binds between “and” and “or”.',
+  true: 'The constant 1.',
+  false: 'The constant 0.',
+};
+
+export function builtinSignature(name: string, { parameters, brackets }: BuiltinHelp): string {
+  return `${name}${brackets[0]}${parameters.join(', ')}${brackets[1]}`;
+}

@@ -1,0 +1,42 @@
+import {
+  DocumentHighlightKind,
+  type DocumentHighlight,
+  type Location,
+  type Position,
+} from 'vscode-languageserver';
+import { occurrencesOf, thingAt, touches, type Occurrence } from '../analysis/symbols';
+import { offsetOf, rangeOf, type Context } from './context';
+
+function occurrencesAt(context: Context, position: Position): Occurrence[] {
+  const { program } = context.revision;
+  const thing = thingAt(program, offsetOf(context, position));
+  return thing ? occurrencesOf(program, thing) : [];
+}
+
+const locate = (context: Context, occurrence: Occurrence): Location => ({
+  uri: context.uri,
+  range: rangeOf(context, occurrence),
+});
+
+/** A variable is defined in its own statement's list, else in the first list that has it, else by its first use. */
+export function definition(context: Context, position: Position): Location | null {
+  const offset = offsetOf(context, position);
+  const occurrences = occurrencesAt(context, position);
+  const declarations = occurrences.filter(({ isDeclaration }) => isDeclaration);
+  const own = declarations.find(({ statement }) => touches(statement.syntax, offset));
+  const found = own ?? declarations.at(0) ?? occurrences.at(0);
+  return found ? locate(context, found) : null;
+}
+
+export function references(context: Context, position: Position, includeDeclaration: boolean): Location[] {
+  return occurrencesAt(context, position)
+    .filter(({ isDeclaration }) => includeDeclaration || !isDeclaration)
+    .map((occurrence) => locate(context, occurrence));
+}
+
+export function highlights(context: Context, position: Position): DocumentHighlight[] {
+  return occurrencesAt(context, position).map((occurrence) => ({
+    range: rangeOf(context, occurrence),
+    kind: occurrence.isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+  }));
+}

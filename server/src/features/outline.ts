@@ -1,0 +1,34 @@
+import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
+import { labelOf } from '../analysis/snapshot';
+import { headOf } from '../notation/program';
+import { shortened } from '../text/wording';
+import { rangeOf, type Context } from './context';
+
+const MAX_SYMBOLS = 20_000;
+
+export function outline(context: Context): DocumentSymbol[] {
+  const { program, text } = context.revision;
+  return program.statements
+    .filter(({ syntax, value }) => syntax.kind === 'definition' && (syntax.name ?? value))
+    .slice(0, MAX_SYMBOLS)
+    .map((statement) => {
+      const { variables } = statement.syntax;
+      return {
+        // A symbol's name may not be blank, and a quoted name may.
+        name: labelOf(program, statement).trim() || '" "',
+        detail: variables && shortened(text.slice(variables.start, variables.end)).replace(/\s+/g, ' '),
+        kind: SymbolKind.Function,
+        range: rangeOf(context, statement.syntax),
+        selectionRange: rangeOf(context, headOf(statement)),
+      };
+    });
+}
+
+/** For a client that takes no tree of symbols. */
+export function flatOutline(context: Context): SymbolInformation[] {
+  return outline(context).map(({ name, kind, range }) => ({
+    name,
+    kind,
+    location: { uri: context.uri, range },
+  }));
+}

@@ -1,0 +1,69 @@
+import { changeBody, declareVariables, replaceBody } from '../analysis/body-edits';
+import { dropEdits, redundancyProblem } from '../analysis/redundancy';
+import type { RewriteKind } from '../analysis/rewrites';
+import { isFallingVector, verdictProblem } from '../analysis/verdict-problems';
+import type { Subject } from '../jobs/language/examiner';
+import type { Edit, Problem } from '../text/problem';
+import type { Context } from './context';
+
+/** A change to a definition. Its edits take some work, so they are made only when wanted. */
+export interface Proposal {
+  readonly title: string;
+  /** What it mends. A refactoring mends nothing. */
+  readonly problem?: Problem;
+  readonly edits: () => Edit[] | Promise<Edit[]>;
+}
+
+const MAX_VECTOR_VARIABLES = 16;
+
+const TITLES: Readonly<Record<RewriteKind, string>> = {
+  reversed: 'Read the vector reversed',
+  complemented: 'Read the vector complemented',
+  lut: 'Read the vector as lut(…)',
+  above: 'Replace with the least monotone function above it',
+  below: 'Replace with the greatest monotone function below it',
+  vector: 'Rewrite as its truth vector',
+  idnf: 'Rewrite as its IDNF',
+  icnf: 'Rewrite as its ICNF',
+  minT: 'Rewrite as its minimal true points',
+};
+
+/** All that can be proposed for a definition. The order is the same for the same revision and verdict. */
+export function proposalsFor({ examiner, settings, signal }: Context, subject: Subject): Proposal[] {
+  const { revision, statement, value } = subject;
+  const { program, text } = revision;
+  const { verdict, absorptions = [] } = revision.memos.get(statement) ?? {};
+  const rewrite = (kind: RewriteKind, problem?: Problem): Proposal => ({
+    title: TITLES[kind],
+    problem,
+    edits: async () =>
+      replaceBody(
+        program,
+        statement,
+        await examiner.rewriteBody(subject, { kind, notation: settings.notation }, signal),
+      ),
+  });
+
+  const proposals = absorptions.map((absorption): Proposal => ({
+    title: 'Drop the absorbed term',
+    problem: redundancyProblem(text, statement, absorption),
+    edits: () => changeBody(program, statement, dropEdits(text, statement, absorption)),
+  }));
+  if (statement.syntax.kind === 'assertion') return proposals;
+
+  const { body, syntax } = statement;
+  if (!syntax.variables && value.variables.length > 0) {
+    proposals.push({ title: 'Declare its variables', edits: () => declareVariables(program, statement) });
+  }
+  if (body?.kind !== 'vector' && value.variables.length <= MAX_VECTOR_VARIABLES)
+    proposals.push(rewrite('vector'));
+  if (verdict?.kind === 'holds') proposals.push(rewrite('idnf'), rewrite('icnf'), rewrite('minT'));
+  if (verdict?.kind === 'not-monotone') {
+    const readings = isFallingVector(statement) ? (['reversed', 'complemented', 'lut'] as const) : [];
+    const problem = verdictProblem(text, statement, verdict);
+    proposals.push(
+      ...[...readings, 'above' as const, 'below' as const].map((kind) => rewrite(kind, problem)),
+    );
+  }
+  return proposals;
+}

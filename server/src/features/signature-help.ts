@@ -1,0 +1,70 @@
+import type { Position, SignatureHelp, SignatureInformation } from 'vscode-languageserver';
+import { statementBefore } from '../analysis/symbols';
+import type { Token } from '../notation/lexer';
+import { printName } from '../notation/names';
+import type { Builtin } from '../notation/operators';
+import type { BoundStatement } from '../notation/program';
+import { offsetOf, type Context } from './context';
+import { BUILTIN_HELP } from './keywords';
+
+interface OpenBracket {
+  /** The token before it. */
+  readonly callee: Token | undefined;
+  argument: number;
+}
+
+function bracketsOpenAt({ syntax }: BoundStatement, offset: number): OpenBracket[] {
+  const { tokens, bodyIndex, runs } = syntax;
+  const open: OpenBracket[] = [];
+  for (let at = bodyIndex; at < tokens.length && tokens[at].start < offset; at++) {
+    const token = tokens[at];
+    const innermost = open.at(-1);
+    const run = runs.find(({ start, end }) => start <= token.start && token.end <= end);
+    if (token.kind === 'open') open.push({ callee: at > 0 ? tokens[at - 1] : undefined, argument: 0 });
+    else if (token.kind === 'close') open.pop();
+    else if (innermost && run?.end === token.end) innermost.argument += run.names.length - 1;
+    else if (innermost && token.kind === 'comma' && !run) innermost.argument++;
+  }
+  return open;
+}
+
+function signature(
+  name: string,
+  brackets: string,
+  parameters: readonly string[],
+  documentation?: string,
+): SignatureInformation {
+  let start = name.length + 1;
+  const places = parameters.map(({ length }): { label: [number, number] } => {
+    const label: [number, number] = [start, start + length];
+    start += length + ', '.length;
+    return { label };
+  });
+  return {
+    label: `${name}${brackets[0]}${parameters.join(', ')}${brackets[1]}`,
+    parameters: places,
+    documentation,
+  };
+}
+
+export function signatureHelp(context: Context, position: Position): SignatureHelp | null {
+  const offset = offsetOf(context, position);
+  const statement = statementBefore(context.revision.program, offset);
+  if (!statement) return null;
+  for (const { callee, argument } of bracketsOpenAt(statement, offset).reverse()) {
+    if (callee?.kind === 'builtin') {
+      const { brackets, parameters, summary } = BUILTIN_HELP[callee.text as Builtin];
+      const activeParameter = Math.min(argument, parameters.length - 1);
+      return { signatures: [signature(callee.text, brackets, parameters, summary)], activeParameter };
+    }
+    const call = statement.references.find(({ source, isCall }) => source === callee && isCall);
+    const variables = call?.target?.value?.variables ?? call?.target?.syntax.variables?.names;
+    if (call && variables) {
+      return {
+        signatures: [signature(printName(call.name), '()', Array.from(variables, printName))],
+        activeParameter: argument,
+      };
+    }
+  }
+  return null;
+}

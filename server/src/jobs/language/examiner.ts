@@ -1,0 +1,112 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Memo, Revision } from '../../analysis/revision';
+import { rewriteBody, type Rewrite } from '../../analysis/rewrites';
+import { snapshotOf } from '../../analysis/snapshot';
+import { isComplete, summarize, type Summary } from '../../analysis/summary';
+import { primeWithin, type WrittenTerm } from '../../analysis/term';
+import { Budget, withinBudget } from '../../core/budget';
+import type { Definition } from '../../core/formula';
+import type { Term } from '../../core/term';
+import type { BoundStatement } from '../../notation/program';
+import { JobWorker, withWorker } from '../job-worker';
+import type { LanguageTasks } from './language.worker';
+import { isSmall } from './small';
+
+const HOVER_TERMS = 20;
+const INLINE_MILLISECONDS = 40;
+/** A hover answers by then with what is known, and the work goes on for the next hover. */
+const HOVER_MILLISECONDS = 1500;
+const SUMMARY_MILLISECONDS = 10_000;
+const MAX_SUMMARY_JOBS = 2;
+
+export interface Subject {
+  readonly revision: Revision;
+  readonly statement: BoundStatement;
+  readonly value: Definition;
+}
+
+interface SummaryJob {
+  readonly stop: AbortController;
+  readonly ended: Promise<void>;
+  known: Summary;
+}
+
+function tryInline<T>({ value }: Subject, ask: (budget: Budget) => T): T | undefined {
+  return isSmall(value) ? withinBudget(() => ask(new Budget(INLINE_MILLISECONDS))) : undefined;
+}
+
+const textOf = ({ revision, statement }: Subject): string => snapshotOf(revision.program, statement).text;
+
+const inWorker = <T>(use: (worker: JobWorker<LanguageTasks>) => Promise<T>): Promise<T> =>
+  withWorker(new JobWorker<LanguageTasks>('language'), use);
+
+/** Answers the editor's questions about the functions of one document: small ones at once, others in workers. */
+export class Examiner {
+  private readonly jobs = new Map<Memo, SummaryJob>();
+
+  /** What is known within a hover's time, and whether more is being worked out. */
+  async summary(subject: Subject): Promise<{ summary: Summary; isWorking: boolean }> {
+    const memo = subject.revision.memos.get(subject.statement);
+    if (!memo) return { summary: {}, isWorking: false };
+    if (!memo.summary && !this.jobs.has(memo)) {
+      const quick = tryInline(subject, (budget) => summarize(subject.value, HOVER_TERMS, budget));
+      if (quick && isComplete(quick)) memo.summary = quick;
+    }
+    if (memo.summary) return { summary: memo.summary, isWorking: false };
+
+    const job = this.jobs.get(memo) ?? this.startSummary(memo, textOf(subject));
+    await Promise.race([job.ended, sleep(HOVER_MILLISECONDS, undefined, { ref: false })]);
+    return { summary: job.known, isWorking: this.jobs.has(memo) };
+  }
+
+  /** Undefined if that takes longer than a hover may. */
+  async primeWithin(
+    subject: Subject,
+    question: WrittenTerm,
+    signal: AbortSignal,
+  ): Promise<Term | null | undefined> {
+    const quick = tryInline(subject, (budget) => primeWithin(subject.value, question, budget));
+    if (quick !== undefined) return quick;
+    const input = { text: textOf(subject), question, milliseconds: HOVER_MILLISECONDS };
+    const inTime = AbortSignal.any([signal, AbortSignal.timeout(HOVER_MILLISECONDS)]);
+    return inWorker((worker) => worker.run('primeWithin', input, { signal: inTime })).catch(() => undefined);
+  }
+
+  async rewriteBody(subject: Subject, question: Rewrite, signal: AbortSignal): Promise<string> {
+    const quick = tryInline(subject, (budget) => rewriteBody(subject.value, question, budget));
+    if (quick !== undefined) return quick;
+    const input = { text: textOf(subject), question, milliseconds: SUMMARY_MILLISECONDS };
+    return inWorker((worker) => worker.run('rewriteBody', input, { signal }));
+  }
+
+  /** Stops the work on every function that is not in this revision. */
+  keepOnly(revision: Revision | undefined): void {
+    const live = new Set(this.jobs.size > 0 ? revision?.memos.values() : []);
+    for (const memo of this.jobs.keys()) if (!live.has(memo)) this.stop(memo);
+  }
+
+  private stop(memo: Memo): void {
+    this.jobs.get(memo)?.stop.abort();
+    this.jobs.delete(memo);
+  }
+
+  private startSummary(memo: Memo, text: string): SummaryJob {
+    const [oldest] = this.jobs.keys();
+    if (this.jobs.size >= MAX_SUMMARY_JOBS) this.stop(oldest);
+    const stop = new AbortController();
+    const input = { text, question: HOVER_TERMS, milliseconds: SUMMARY_MILLISECONDS };
+    const onProgress = (summary: Summary): void => void (job.known = summary);
+    const finish = (): void => {
+      if (stop.signal.aborted) return;
+      // After a failure too: what was found by then stands, and the rest is said to be unknown.
+      memo.summary = job.known;
+      this.jobs.delete(memo);
+    };
+    const ended = inWorker((worker) =>
+      worker.run('summarize', input, { signal: stop.signal, onProgress }),
+    ).then(finish, finish);
+    const job: SummaryJob = { stop, ended, known: {} };
+    this.jobs.set(memo, job);
+    return job;
+  }
+}
