@@ -3,14 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { format } from 'node:util';
 import { CodeServer } from '../../scripts/setup/code-server.mjs';
 import { ROOT } from '../../scripts/setup/run.mjs';
 import { launchBrowser, release } from './browser.mjs';
 
 const TIME_OUT_MILLISECONDS = 600_000;
-/** The workbench styles its own log lines, and mocha does not. */
-const isWorkbenchLog = ([first]) => String(first).startsWith('%c');
 
 const profile = mkdtempSync(join(tmpdir(), 'mbf-'));
 // Without this option, newer releases ignore the payload of the address.
@@ -28,10 +25,9 @@ try {
   address.searchParams.set('payload', JSON.stringify(payload));
 
   const page = await browser.newPage();
-  await page.exposeFunction(
-    'codeAutomationLog',
-    (_level, args) => isWorkbenchLog(args) || console.log(format(...args)),
-  );
+  await page.exposeFunction('codeAutomationLog', (_level, [line]) => {
+    if (String(line).startsWith('| ')) console.log(line.slice(2));
+  });
   process.exitCode = await new Promise((resolve, reject) => {
     setTimeout(reject, TIME_OUT_MILLISECONDS, new Error('The suite timed out.')).unref();
     page

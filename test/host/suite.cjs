@@ -1,9 +1,12 @@
 // The entry that VS Code loads through `extensionTestsPath`, on the desktop and in code-server alike.
 const { mkdirSync, writeFileSync } = require('node:fs');
 const { dirname, join } = require('node:path');
+const { format } = require('node:util');
 
 exports.run = async () => {
   const { default: Mocha } = await import('mocha');
+  // The bar sets the report apart from the workbench's own log.
+  Mocha.reporters.Base.consoleLog = (...args) => console.log(`| ${format(...args)}`);
   const mocha = new Mocha({ timeout: 120_000, color: false, slow: Infinity });
   mocha.addFile(join(__dirname, 'extension.test.cjs'));
   const { passes, failures, pending } = await new Promise((resolve) => {
