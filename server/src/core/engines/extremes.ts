@@ -3,15 +3,9 @@ import type { Circuit } from '../circuit';
 import type { Bit, Point } from '../point';
 import { Simulation } from './circuits/simulation';
 
-/** From the point where all variables are `value`, gives up each in turn that the function can do without. */
 function extreme(circuit: Circuit, value: Bit, budget: Budget): Point | undefined {
   const simulation = new Simulation(circuit, budget);
-  simulation.moveTo(new Uint8Array(circuit.arity).fill(value));
-  if (simulation.output !== value) return undefined;
-  for (let variable = 0; variable < circuit.arity; variable++) {
-    if (simulation.flip(variable) !== value) simulation.flip(variable);
-  }
-  return simulation.point;
+  return simulation.descend(value, simulation.point.keys()) ? simulation.point : undefined;
 }
 
 /** The lexicographically first minimal true point of a monotone function. Constant 0 has none. */

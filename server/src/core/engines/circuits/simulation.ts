@@ -68,6 +68,16 @@ export class Simulation {
     return this.output;
   }
 
+  /**
+   * From the point where all variables are `value`, gives up in turn each that a monotone function can do without
+   * and keep that value. Returns false if it never has the value.
+   */
+  descend(value: Bit, variables: Iterable<number>): boolean {
+    if (this.moveTo(this.point.map(() => value)) !== value) return false;
+    for (const variable of variables) if (this.flip(variable) !== value) this.flip(variable);
+    return true;
+  }
+
   private toggle(variable: number): void {
     this.point[variable] ^= 1;
     if (this.gateOfVariable[variable] >= 0) this.markStale(this.gateOfVariable[variable]);

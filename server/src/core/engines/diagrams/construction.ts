@@ -1,8 +1,7 @@
 import type { Budget } from '../../budget';
-import type { Circuit } from '../../circuit';
-import { beside, type Resumable } from '../race';
+import { Portion, type Resumable } from '../race';
 import { choice } from './bdd';
-import { planOf, type Plan } from './plan';
+import type { Plan } from './plan';
 import { finished, ONE, Store, ZERO, type Diagram } from './store';
 
 /** What the steps of a plan mean in one kind of diagram. */
@@ -34,7 +33,8 @@ function lastReaders({ steps, output }: Plan): Int32Array {
   return readers;
 }
 
-function execution(plan: Plan, algebra: Algebra, firstBudget: Budget): Resumable<Diagram> {
+/** Carries out the steps of a plan, and lets go of the results that no later step reads. */
+export function construction(plan: Plan, algebra: Algebra, firstBudget: Budget): Resumable<Diagram> {
   const { steps, output, order } = plan;
   const readers = lastReaders(plan);
   const store = new Store(firstBudget);
@@ -50,7 +50,7 @@ function execution(plan: Plan, algebra: Algebra, firstBudget: Budget): Resumable
   }
 
   return (budget) => {
-    store.budget = beside(steps.bytes, budget);
+    store.budget = new Portion(budget, steps.bytes);
     for (; step <= output; step++) {
       if (readers[step] === 0) continue;
       budget.spend();
@@ -63,14 +63,4 @@ function execution(plan: Plan, algebra: Algebra, firstBudget: Budget): Resumable
     }
     return finished(store, results[output], order);
   };
-}
-
-/** Builds the diagram of a circuit in one order of its variables. */
-export function construction(
-  circuit: Circuit,
-  order: readonly number[],
-  algebra: Algebra,
-): Resumable<Diagram> {
-  let resume: Resumable<Diagram> | undefined;
-  return (budget) => (resume ??= execution(planOf(circuit, order, budget), algebra, budget))(budget);
 }

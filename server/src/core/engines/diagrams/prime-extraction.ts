@@ -1,6 +1,6 @@
 import type { Budget } from '../../budget';
 import type { Form } from '../../term';
-import { beside, type Resumable } from '../race';
+import { Portion, type Resumable } from '../race';
 import { junction } from './bdd';
 import { finished, ONE, Store, ZERO, type Diagram } from './store';
 import { difference, family, itemAt } from './zdd';
@@ -48,8 +48,8 @@ export function primeExtraction(
   }
 
   return (budget) => {
-    source.budget = beside(budget.memoryBytes / 2, budget);
-    target.budget = monotone ? beside(source.bytes, budget) : source.budget;
+    source.budget = new Portion(budget, budget.memoryBytes / 2);
+    target.budget = monotone ? new Portion(budget, source.bytes) : source.budget;
     return finished(target, primesOf(bdd.root), bdd.order);
   };
 }

@@ -146,7 +146,9 @@ export class Store {
     const old = this.memos;
     const count = old.length;
     this.memosUntilGrowth = 2 * count;
-    if (count > MOST_MEMOS || count * BYTES_PER_MEMO > this.budget.memoryBytes / 4) return;
+    const bytes = this.bytes + count * BYTES_PER_MEMO;
+    if (count > MOST_MEMOS || bytes > this.budget.memoryBytes / 2) return;
+    this.budget.requireMemory(bytes);
     this.memos = new Int32Array(4 * count);
     for (let at = 0; at < old.length; at += 4) {
       if (old[at] !== 0) this.writeMemo(old[at], old[at + 1], old[at + 2], old[at + 3]);

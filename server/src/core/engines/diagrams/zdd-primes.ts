@@ -1,7 +1,7 @@
 import { Budget } from '../../budget';
 import type { Term } from '../../term';
 import type { PrimeFilter, Primes } from '../primes';
-import { beside } from '../race';
+import { Portion } from '../race';
 import { finished, ONE, Store, UNKNOWN, ZERO, type Diagram } from './store';
 import { family } from './zdd';
 import { lexicographicPage, termsOf } from './zdd-listing';
@@ -79,7 +79,7 @@ export class ZddPrimes implements Primes {
   private ofSizes(minSize: number, maxSize: number, budget: Budget): Diagram {
     const { store, root, order } = this.zdd;
     const { shortest, longest } = this.ranges;
-    const target = new Store(beside(store.bytes, budget));
+    const target = new Store(new Portion(budget, store.bytes));
     const within = (node: number, min: number, max: number): number => {
       const least = Math.max(min, shortest[node]);
       const most = Math.min(max, longest[node]);

@@ -83,6 +83,11 @@ export class TransversalSearch {
     return false;
   }
 
+  /** The transversal that `next` found. */
+  term(): Term {
+    return [...this.vertices.slice(0, this.size).sort()];
+  }
+
   private advance(word: number, bit: number): void {
     const { words, candidates, starts, ends, trail, depth } = this;
     this.trailSizes[depth] = trail.length;

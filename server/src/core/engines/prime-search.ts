@@ -1,0 +1,196 @@
+import { BudgetExceeded, type Budget } from '../budget';
+import type { Form, Term } from '../term';
+import { plainTerms } from './circuits/shape';
+import { construction } from './diagrams/construction';
+import { minimalSetsAlgebra } from './diagrams/minimal-sets';
+import { sharedFirstOrder } from './diagrams/orders';
+import { planOf } from './diagrams/plan';
+import { primeExtraction } from './diagrams/prime-extraction';
+import type { Diagram } from './diagrams/store';
+import { ZddPrimes } from './diagrams/zdd-primes';
+import { absorption } from './lists/absorption';
+import { tablePrimes } from './lists/table-primes';
+import { TermList } from './lists/term-list';
+import { TransversalSearch } from './lists/transversals';
+import type { Primes } from './primes';
+import { chain, Portion, type Contender, type Resumable } from './race';
+import type { Subject } from './subject';
+
+/** A stream hands over what MMCS has found this often, in milliseconds. */
+const STREAM_INTERVAL = 250;
+/** A stream that MMCS has fed so many terms stays with it, and no longer notes what it has handed over. */
+const MOST_NOTED_TERMS = 2 ** 18;
+
+const keyOf = (term: Term): string => String.fromCharCode(...term);
+
+function counted(build: Resumable<Diagram>): Resumable<Primes> {
+  return chain(build, (zdd) => (budget) => new ZddPrimes(zdd, budget));
+}
+
+/** The primes of one form of a function, from whichever engine has them first. */
+export class PrimeSearch {
+  /** The terms, if the function is written in this form. */
+  private readonly written: Term[] | undefined;
+  /** If it is written in the other form, the hypergraph whose minimal transversals are sought. */
+  private readonly edges: Term[] | undefined;
+  /** Both by the greatest size that was asked for. */
+  private readonly listings = new Map<number, Resumable<Primes>>();
+  private readonly counts = new Map<number, Resumable<bigint>>();
+  private all: Primes | undefined;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly form: Form,
+  ) {
+    if (subject.isTabular) return;
+    this.written = plainTerms(subject.circuit, form);
+    if (!this.written)
+      this.edges = plainTerms(subject.circuit, form === 'implicants' ? 'implicates' : 'implicants');
+  }
+
+  /** Whether absorption alone gives these primes. */
+  get isWritten(): boolean {
+    return this.written !== undefined;
+  }
+
+  primes(budget: Budget, maxSize: number): Primes {
+    if (this.all) return upTo(maxSize, this.all, budget);
+    const resume = this.listings.get(maxSize) ?? this.race(maxSize, (primes) => primes, collect);
+    this.listings.set(maxSize, resume);
+    return resume(budget);
+  }
+
+  count(budget: Budget, maxSize: number): bigint {
+    if (this.all) return this.primes(budget, maxSize).count;
+    const resume = this.counts.get(maxSize) ?? this.race(maxSize, (primes) => primes.count, tally);
+    this.counts.set(maxSize, resume);
+    return resume(budget);
+  }
+
+  *stream(budget: Budget, maxSize: number): Generator<Term> {
+    const terms =
+      this.edges && !this.all ? this.racingStream(budget, maxSize) : this.primes(budget, maxSize).terms();
+    for (const term of terms) {
+      budget.spend(1 + term.length);
+      yield term;
+    }
+  }
+
+  /** Hands over what MMCS finds while the diagrams are built. If they end first, they supply the rest. */
+  private *racingStream(budget: Budget, maxSize: number): Generator<Term> {
+    const found: Term[] = [];
+    const handedOver = new Set<string>();
+    let transversals: TransversalSearch | undefined;
+    const resume = this.race<Primes | undefined>(
+      maxSize,
+      (primes) => primes,
+      (search) => (turn) => {
+        for (transversals = search; search.next(turn);) found.push(search.term());
+        return undefined;
+      },
+    );
+    while (handedOver.size < MOST_NOTED_TERMS) {
+      try {
+        const primes = resume(new Portion(budget, 0, Math.min(STREAM_INTERVAL, budget.millisecondsLeft)));
+        if (!primes) return yield* found;
+        for (const term of primes.terms())
+          if (handedOver.size === 0 || !handedOver.has(keyOf(term))) yield term;
+        return;
+      } catch (error) {
+        if (
+          !(error instanceof BudgetExceeded) ||
+          error.resource === 'memory' ||
+          budget.millisecondsLeft === 0
+        )
+          throw error;
+      }
+      for (const term of found.splice(0)) {
+        handedOver.add(keyOf(term));
+        yield term;
+      }
+    }
+    while (transversals?.next(budget)) yield transversals.term();
+  }
+
+  /** Races the engines that give all primes at once, and MMCS where it applies, for a result of either. */
+  private race<T>(
+    maxSize: number,
+    ofPrimes: (primes: Primes) => T,
+    ofSearch: (search: TransversalSearch) => Resumable<T>,
+  ): Resumable<T> {
+    const { subject, edges } = this;
+    const contenders = this.contenders(maxSize).map(({ share, start }): Contender<T> => ({
+      share,
+      start: (first) => chain(start(first), (primes) => (budget) => ofPrimes(upTo(maxSize, primes, budget))),
+    }));
+    if (edges) {
+      contenders.push({
+        share: 1,
+        start: (budget) => ofSearch(new TransversalSearch(edges, subject.circuit.arity, maxSize, budget)),
+      });
+    }
+    return subject.race(contenders);
+  }
+
+  private contenders(maxSize: number): Contender<Primes>[] {
+    const { subject, form, written } = this;
+    const { circuit } = subject;
+    const complete = (): Resumable<Primes> => {
+      const resume = written ? absorption(written, circuit.arity) : this.fromTableOrBdd();
+      return (budget) => (this.all ??= resume(budget));
+    };
+    const whole = { share: 1, start: complete };
+    if (written || this.edges || subject.isTabular || !subject.isMonotoneByConstruction) return [whole];
+    const bottomUp: Contender<Primes> = {
+      share: maxSize < circuit.arity ? 1 : 1 / 8,
+      start: (budget) =>
+        counted(
+          construction(
+            planOf(circuit, sharedFirstOrder(circuit, budget), budget),
+            minimalSetsAlgebra(form, maxSize),
+            budget,
+          ),
+        ),
+    };
+    return [whole, bottomUp];
+  }
+
+  private fromTableOrBdd(): Resumable<Primes> {
+    const { subject, form } = this;
+    return chain(
+      (budget) => subject.witness(budget) === undefined,
+      (monotone) =>
+        monotone && subject.isTabular
+          ? chain(
+              (budget) => subject.table(budget),
+              (table) => tablePrimes(table, form),
+            )
+          : counted(
+              chain(
+                (budget) => subject.bdd(budget),
+                (bdd, budget) => primeExtraction(bdd, form, monotone, budget),
+              ),
+            ),
+    );
+  }
+}
+
+function upTo(maxSize: number, primes: Primes, budget: Budget): Primes {
+  return maxSize === Infinity ? primes : primes.filter({ maxSize }, budget);
+}
+
+function collect(search: TransversalSearch): Resumable<Primes> {
+  const list = new TermList();
+  return (budget) => {
+    while (search.next(budget)) list.add(search.vertices, search.size, budget);
+    return list;
+  };
+}
+
+function tally(search: TransversalSearch): Resumable<bigint> {
+  let count = 0;
+  return (budget) => {
+    while (search.next(budget)) count++;
+    return BigInt(count);
+  };
+}
