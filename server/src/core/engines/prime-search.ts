@@ -1,6 +1,7 @@
 import { BudgetExceeded, type Budget } from '../budget';
+import { inputsOf } from '../circuit';
 import type { Form, Term } from '../term';
-import { plainTerms } from './circuits/shape';
+import { outputOf, plainTerms } from './circuits/shape';
 import { construction } from './diagrams/construction';
 import { minimalSetsAlgebra } from './diagrams/minimal-sets';
 import { sharedFirstOrder } from './diagrams/orders';
@@ -29,10 +30,8 @@ function counted(build: Resumable<Diagram>): Resumable<Primes> {
 
 /** The primes of one form of a function, from whichever engine has them first. */
 export class PrimeSearch {
-  /** The terms, if the function is written in this form. */
-  private readonly written: Term[] | undefined;
-  /** If it is written in the other form, the hypergraph whose minimal transversals are sought. */
-  private readonly edges: Term[] | undefined;
+  /** Whether the function is written as the hypergraph of which these primes are the minimal transversals. */
+  private readonly areTransversals: boolean;
   /** Both by the greatest size that was asked for. */
   private readonly listings = new Map<number, Resumable<Primes>>();
   private readonly counts = new Map<number, Resumable<bigint>>();
@@ -42,15 +41,8 @@ export class PrimeSearch {
     private readonly subject: Subject,
     private readonly form: Form,
   ) {
-    if (subject.isTabular) return;
-    this.written = plainTerms(subject.circuit, form);
-    if (!this.written)
-      this.edges = plainTerms(subject.circuit, form === 'implicants' ? 'implicates' : 'implicants');
-  }
-
-  /** Whether absorption alone gives these primes. */
-  get isWritten(): boolean {
-    return this.written !== undefined;
+    this.areTransversals =
+      !subject.isTabular && subject.plainForms.length > 0 && !subject.plainForms.includes(form);
   }
 
   primes(budget: Budget, maxSize: number): Primes {
@@ -69,7 +61,9 @@ export class PrimeSearch {
 
   *stream(budget: Budget, maxSize: number): Generator<Term> {
     const terms =
-      this.edges && !this.all ? this.racingStream(budget, maxSize) : this.primes(budget, maxSize).terms();
+      this.areTransversals && !this.all
+        ? this.racingStream(budget, maxSize)
+        : this.primes(budget, maxSize).terms();
     for (const term of terms) {
       budget.spend(1 + term.length);
       yield term;
@@ -118,29 +112,37 @@ export class PrimeSearch {
     ofPrimes: (primes: Primes) => T,
     ofSearch: (search: TransversalSearch) => Resumable<T>,
   ): Resumable<T> {
-    const { subject, edges } = this;
+    const { subject } = this;
     const contenders = this.contenders(maxSize).map(({ share, start }): Contender<T> => ({
       share,
       start: (first) => chain(start(first), (primes) => (budget) => ofPrimes(upTo(maxSize, primes, budget))),
     }));
-    if (edges) {
+    if (this.areTransversals) {
+      const { circuit, wires, plainForms } = subject;
+      const density = wires / (circuit.arity * inputsOf(outputOf(circuit)).length);
       contenders.push({
-        share: 1,
-        start: (budget) => ofSearch(new TransversalSearch(edges, subject.circuit.arity, maxSize, budget)),
+        // Dense edges have short transversals, so the search is shallow.
+        share: 1 / 3 + 2 * density,
+        start: (budget) =>
+          ofSearch(new TransversalSearch(plainTerms(circuit, plainForms[0]), circuit.arity, maxSize, budget)),
       });
     }
     return subject.race(contenders);
   }
 
   private contenders(maxSize: number): Contender<Primes>[] {
-    const { subject, form, written } = this;
+    const { subject, form } = this;
     const { circuit } = subject;
     const complete = (): Resumable<Primes> => {
-      const resume = written ? absorption(written, circuit.arity) : this.fromTableOrBdd();
+      const resume =
+        !subject.isTabular && subject.plainForms.includes(form)
+          ? absorption(plainTerms(circuit, form), circuit.arity)
+          : this.fromTableOrBdd();
       return (budget) => (this.all ??= resume(budget));
     };
     const whole = { share: 1, start: complete };
-    if (written || this.edges || subject.isTabular || !subject.isMonotoneByConstruction) return [whole];
+    if (subject.plainForms.length > 0 || subject.isTabular || !subject.isMonotoneByConstruction)
+      return [whole];
     const bottomUp: Contender<Primes> = {
       share: maxSize < circuit.arity ? 1 : 1 / 8,
       start: (budget) =>

@@ -71,7 +71,8 @@ export function race<T>(contenders: readonly Contender<T>[], shortestTurn: numbe
   function nextRunner(): Runner<T> {
     const interrupted = runners.find((runner) => runner.milliseconds < runner.turnEnd);
     if (interrupted) return interrupted;
-    const runner = runners.reduce((a, b) => (b.milliseconds / b.share < a.milliseconds / a.share ? b : a));
+    const due = ({ milliseconds, share }: Runner<T>): number => (milliseconds + shortestTurn) / share;
+    const runner = runners.reduce((a, b) => (due(b) < due(a) ? b : a));
     runner.turnEnd = Math.max(runner.milliseconds + shortestTurn, runner.milliseconds * TURN_GROWTH);
     return runner;
   }

@@ -21,8 +21,6 @@ import { Subject } from './subject';
 
 export type { PrimeFilter, Primes } from './primes';
 
-const FORMS: readonly Form[] = ['implicants', 'implicates'];
-
 /**
  * Answers questions about one function, and keeps what it has built for the next. Each method throws
  * `BudgetExceeded` when its budget is spent; asked again, it goes on. See docs/engines.md.
@@ -79,7 +77,7 @@ export class Solver {
 
   /** The variables on which the value depends, ascending. */
   essential(budget: Budget): number[] {
-    const written = FORMS.find((form) => this.search(form).isWritten);
+    const written = this.subject.plainForms.at(0);
     if (!written) return essentialVariables(this.subject.bdd(budget));
     const variables = new Set<number>();
     for (const term of this.streamPrimes(written, budget))

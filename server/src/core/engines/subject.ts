@@ -3,8 +3,9 @@ import { circuitOfTable, type Circuit } from '../circuit';
 import { MAX_TABLE_VARIABLES } from '../limits';
 import { tableWitness } from '../monotone-table';
 import type { Witness } from '../point';
+import type { Form } from '../term';
 import type { TruthTable } from '../truth-table';
-import { countWires, hasOnlyMonotoneGates } from './circuits/shape';
+import { countWires, hasOnlyMonotoneGates, isPlain } from './circuits/shape';
 import { costOfTabulation, plainTable, tabulation } from './circuits/tabulation';
 import { BDD_ALGEBRA, construction } from './diagrams/construction';
 import {
@@ -23,30 +24,37 @@ import { witnessSearch } from './sat/point-search';
 /** A table that takes no more machine operations than this comes sooner than any diagram. */
 const QUICK_TABULATION = 2 ** 17;
 
-const ORDERINGS: readonly Ordering[] = [declaredOrder, sharedFirstOrder, heaviestFirstOrder, forceOrder];
+const SHORTEST_TURN = 25;
+const WIRES_PER_MILLISECOND = 1000;
+const FORMS: readonly Form[] = ['implicants', 'implicates'];
 
 /** The function that a solver is asked about, in the forms that all questions share. Each is made on demand. */
 export class Subject {
   /** Whether questions that a table can answer should go to it. */
   readonly isTabular: boolean;
+  /** The forms in which the circuit is a list of terms without negations. */
+  readonly plainForms: readonly Form[];
+  readonly wires: number;
   private monotoneGates: boolean | undefined;
   private tabulation: Resumable<TruthTable> | undefined;
   private bddRace: Resumable<Diagram> | undefined;
   private witnessRace: Resumable<Witness | undefined> | undefined;
 
   constructor(readonly circuit: Circuit) {
+    this.wires = countWires(circuit);
+    this.plainForms = FORMS.filter((form) => isPlain(circuit, form));
     this.isTabular =
       circuit.arity <= MAX_TABLE_VARIABLES &&
       (plainTable(circuit) !== undefined || costOfTabulation(circuit) <= QUICK_TABULATION);
   }
 
   get isMonotoneByConstruction(): boolean {
-    return (this.monotoneGates ??= hasOnlyMonotoneGates(this.circuit));
+    return (this.monotoneGates ??= this.plainForms.length > 0 || hasOnlyMonotoneGates(this.circuit));
   }
 
   /** A first turn is long enough for an easy circuit of this size, so that the others need not start. */
   race<T>(contenders: readonly Contender<T>[]): Resumable<T> {
-    return race(contenders, 10 + countWires(this.circuit) / 1000);
+    return race(contenders, SHORTEST_TURN + this.wires / WIRES_PER_MILLISECOND);
   }
 
   table(budget: Budget): TruthTable {
@@ -67,10 +75,17 @@ export class Subject {
     const { circuit } = this;
     const inOrder = (source: Circuit, ordering: Ordering, budget: Budget): Resumable<Diagram> =>
       construction(planOf(source, ordering(source, budget), budget), BDD_ALGEBRA, budget);
-    const fromGates = ORDERINGS.map((ordering): Contender<Diagram> => ({
-      share: 1,
+    const by = (ordering: Ordering, share: number): Contender<Diagram> => ({
+      share,
       start: (budget) => inOrder(circuit, ordering, budget),
-    }));
+    });
+    const fromGates = [
+      by(heaviestFirstOrder, 1),
+      by(forceOrder, 1),
+      by(sharedFirstOrder, 1),
+      // A list of terms has little structure to go by, and whoever numbered its variables knew more.
+      by(declaredOrder, this.plainForms.length > 0 ? 3 : 1 / 2),
+    ];
     if (circuit.arity > MAX_TABLE_VARIABLES) return fromGates;
     const fromTable: Contender<Diagram> = {
       share: 2,

@@ -29,37 +29,47 @@ export function hasOnlyMonotoneGates({ gates }: Circuit): boolean {
   );
 }
 
-/** The variables that these gates are, or undefined if one is no variable. */
-export function variablesAt({ gates }: Circuit, indices: readonly number[]): number[] | undefined {
+/** The indices of the variables among these gates. */
+export function variablesAmong({ gates }: Circuit, indices: readonly number[]): number[] {
   const variables: number[] = [];
   for (const index of indices) {
     const gate = gates[index];
-    if (gate.kind !== 'variable') return undefined;
-    variables.push(gate.index);
+    if (gate.kind === 'variable') variables.push(gate.index);
   }
   return variables;
 }
 
-/** The terms of a circuit that is a DNF without negations, or the clauses of such a CNF, each in any order. */
-export function plainTerms(circuit: Circuit, form: Form): Term[] | undefined {
-  const [outer, inner] = form === 'implicants' ? ['or', 'and'] : ['and', 'or'];
-  const operands = (index: number, kind: string): readonly number[] =>
-    circuit.gates[index].kind === kind ? inputsOf(circuit.gates[index]) : [index];
-  const terms: Term[] = [];
-  for (const index of operands(circuit.gates.length - 1, outer)) {
-    const term = variablesAt(circuit, operands(index, inner));
-    if (!term) return undefined;
-    terms.push(term);
-  }
-  return terms;
+const JUNCTIONS = { implicants: { outer: 'or', inner: 'and' }, implicates: { outer: 'and', inner: 'or' } };
+
+/** A lone operand is a junction of itself. */
+function operandsOf({ gates }: Circuit, index: number, kind: string): readonly number[] {
+  return gates[index].kind === kind ? inputsOf(gates[index]) : [index];
+}
+
+/** Whether a circuit is a DNF, or else a CNF, without negations. A single term is both. */
+export function isPlain(circuit: Circuit, form: Form): boolean {
+  const { gates } = circuit;
+  const { outer, inner } = JUNCTIONS[form];
+  const isVariable = (index: number): boolean => gates[index].kind === 'variable';
+  return operandsOf(circuit, gates.length - 1, outer).every((term) =>
+    operandsOf(circuit, term, inner).every(isVariable),
+  );
+}
+
+/** The terms of a circuit that is plain in this form, each with its variables in any order. */
+export function plainTerms(circuit: Circuit, form: Form): Term[] {
+  const { outer, inner } = JUNCTIONS[form];
+  return operandsOf(circuit, circuit.gates.length - 1, outer).map((term) =>
+    variablesAmong(circuit, operandsOf(circuit, term, inner)),
+  );
 }
 
 /** The weights of a circuit that is one vote, conjunction or disjunction of variables. */
 export function plainVote(circuit: Circuit): Vote | undefined {
   const gate = outputOf(circuit);
   if (gate.kind !== 'vote' && gate.kind !== 'and' && gate.kind !== 'or') return undefined;
-  const voters = variablesAt(circuit, gate.inputs);
-  if (!voters) return undefined;
+  const voters = variablesAmong(circuit, gate.inputs);
+  if (voters.length < gate.inputs.length) return undefined;
   const weights = new Array<bigint>(circuit.arity).fill(0n);
   voters.forEach((voter, at) => (weights[voter] = gate.kind === 'vote' ? gate.weights[at] : 1n));
   if (gate.kind === 'vote') return { quota: gate.quota, weights };

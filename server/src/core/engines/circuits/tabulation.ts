@@ -8,14 +8,15 @@ import {
   type TruthTable,
 } from '../../truth-table';
 import type { Resumable } from '../race';
-import { outputOf, variablesAt } from './shape';
+import { outputOf, variablesAmong } from './shape';
 
-/** Sets `values[g]`, for one gate g, to the word at `index` of its truth table. */
+/** The word at `index` of a gate's truth table, from those of the gates before it. */
 type WordOfGate = (values: Int32Array, index: number) => number;
 
 function isWholeTable(circuit: Circuit, gate: Gate): gate is Gate & { kind: 'table' } {
   if (gate.kind !== 'table' || gate.inputs.length !== circuit.arity) return false;
-  return variablesAt(circuit, gate.inputs)?.every((variable, at) => variable === at) ?? false;
+  const variables = variablesAmong(circuit, gate.inputs);
+  return gate.inputs.every((_, at) => variables[at] === at);
 }
 
 /** The table of a circuit that is nothing but a truth vector. */

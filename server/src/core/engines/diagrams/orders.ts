@@ -1,7 +1,7 @@
 // Orders of the variables that a circuit reads, top level first. No one of them suits all circuits.
 import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
-import { countWires, fanOuts } from '../circuits/shape';
+import { countWires, fanOuts, variablesAmong } from '../circuits/shape';
 
 export type Ordering = (circuit: Circuit, budget: Budget) => number[];
 
@@ -13,15 +13,8 @@ function variableGates({ gates }: Circuit): number[] {
   return [...gates.keys()].filter((index) => gates[index].kind === 'variable');
 }
 
-function variablesOf({ gates }: Circuit, indices: readonly number[]): number[] {
-  return indices
-    .map((index) => gates[index])
-    .filter((gate) => gate.kind === 'variable')
-    .map((gate) => gate.index);
-}
-
 /** The order of the function's own variables, which whoever numbered them often chose well. */
-export const declaredOrder = (circuit: Circuit): number[] => variablesOf(circuit, variableGates(circuit));
+export const declaredOrder = (circuit: Circuit): number[] => variablesAmong(circuit, variableGates(circuit));
 
 function strongestFirst(gate: Gate): readonly number[] {
   if (gate.kind !== 'vote') return inputsOf(gate);
@@ -48,7 +41,7 @@ export const sharedFirstOrder: Ordering = (circuit) => {
   const leaves: number[] = [];
   for (const gate of circuit.gates)
     leaves.push(inputsOf(gate).reduce((sum, input) => sum + leaves[input], 0) || 1);
-  return variablesOf(
+  return variablesAmong(
     circuit,
     depthFirst(circuit, (a, b) => readers[b] - readers[a] || leaves[b] - leaves[a]),
   );
@@ -84,7 +77,7 @@ export const heaviestFirstOrder: Ordering = (circuit, budget) => {
       order.push(index);
     }
   }
-  return variablesOf(circuit, order);
+  return variablesAmong(circuit, order);
 };
 
 /** FORCE (Aloul, Markov and Sakallah, 2003): each gate moves to the centre of those that it is wired to. */
@@ -108,5 +101,5 @@ export const forceOrder: Ordering = (circuit, budget) => {
     }
     line.sort((a, b) => pulls[a] - pulls[b]).forEach((index, place) => (places[index] = place));
   }
-  return variablesOf(circuit, line);
+  return variablesAmong(circuit, line);
 };

@@ -26,6 +26,7 @@ const BYTES_PER_RANGE = 160;
 class Planner {
   readonly steps: Store;
   private readonly stepOfGate: Int32Array;
+  private readonly isTerm: Uint8Array;
   /** For each step, the highest level that it may depend on. */
   private readonly tops: number[] = [BOTTOM, BOTTOM];
 
@@ -35,22 +36,20 @@ class Planner {
     private readonly budget: Budget,
   ) {
     this.steps = new Store(budget);
+    this.isTerm = new Uint8Array(gates.length);
     this.stepOfGate = new Int32Array(gates.length).fill(-1);
   }
 
   /** Terms of variables are left until they are asked for, since a junction that reads them takes them apart. */
   output(): number {
-    this.gates.forEach((gate, index) => {
-      if (!this.isTerm(gate)) this.stepOf(index);
+    const { gates, isTerm } = this;
+    const isLiteral = (index: number): boolean =>
+      gates[index].kind === 'variable' || gates[index].kind === 'not';
+    gates.forEach((gate, index) => {
+      if ((gate.kind === 'and' || gate.kind === 'or') && gate.inputs.every(isLiteral)) isTerm[index] = 1;
+      else this.stepOf(index);
     });
-    return this.stepOf(this.gates.length - 1);
-  }
-
-  private isTerm(gate: Gate): boolean {
-    if (gate.kind !== 'and' && gate.kind !== 'or') return false;
-    return gate.inputs.every(
-      (input) => this.gates[input].kind === 'variable' || this.gates[input].kind === 'not',
-    );
+    return this.stepOf(gates.length - 1);
   }
 
   private stepOf(index: number): number {
@@ -94,14 +93,19 @@ class Planner {
   private readonly topFirst = (a: number, b: number): number => this.tops[a] - this.tops[b] || a - b;
 
   private sortedSteps(inputs: readonly number[]): number[] {
-    return inputs.map((input) => this.stepOf(input)).sort(this.topFirst);
+    const steps = inputs.map((input) => this.stepOf(input));
+    this.budget.spend(steps.length);
+    for (let at = 1; at < steps.length; at++) {
+      if (this.topFirst(steps[at - 1], steps[at]) > 0) return steps.sort(this.topFirst);
+    }
+    return steps;
   }
 
   /** Factors the terms as a trie, and joins from the bottom level up, where each step adds the least. */
   private junction(kind: 'and' | 'or', inputs: readonly number[]): number {
     const terms = inputs.map((input) => {
       const gate = this.gates[input];
-      return this.sortedSteps(gate.kind !== kind && this.isTerm(gate) ? inputsOf(gate) : [input]);
+      return this.sortedSteps(gate.kind !== kind && this.isTerm[input] ? inputsOf(gate) : [input]);
     });
     const decisive = kind === 'or' ? ONE : ZERO;
     const outer = (a: number, b: number): number =>
@@ -110,15 +114,18 @@ class Planner {
       decisive ? this.choice(a, b, ZERO) : this.choice(a, ONE, b);
     const factor = (group: readonly number[][], depth: number): number => {
       this.budget.spend(group.length);
-      if (group.some((term) => term.length === depth)) return decisive;
-      if (group.length === 1) return group[0].slice(depth).reduceRight((rest, step) => inner(step, rest));
+      if (group.length === 1)
+        return group[0].slice(depth).reduceRight((rest, step) => inner(step, rest), decisive);
       const branches = new Map<number, number[][]>();
       for (const term of group) {
+        if (term.length === depth) return decisive;
         if (!branches.get(term[depth])?.push(term)) branches.set(term[depth], [term]);
       }
-      return [...branches]
-        .sort(([a], [b]) => this.topFirst(b, a))
-        .reduce((rest, [step, branch]) => outer(inner(step, factor(branch, depth + 1)), rest), decisive ^ 1);
+      let rest = decisive ^ 1;
+      for (const [step, branch] of [...branches].sort((a, b) => this.topFirst(b[0], a[0]))) {
+        rest = outer(inner(step, factor(branch, depth + 1)), rest);
+      }
+      return rest;
     };
     return factor(terms, 0);
   }
