@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 const AWKWARD = [
-  ...'\n\r\t \0\x1a"\'\\#,;-01\u00a0\u200b\u2028\ufeff\u0304é𝑥\ud800',
+  ...'\n\r\t \0\x1a"\'\\#,;-01\u00a0\u200b\u200d\u2028\ufeff\u0304é𝑥\ud800',
   ...['\r\n', '-1', '1e9', '4294967296', '9'.repeat(30), '__proto__', 'constructor', 'true', 'x1', 'or'],
 ];
 

@@ -1,8 +1,8 @@
 import { MAX_NESTING, MAX_VARIABLES } from '../core/limits';
-import { errorAt, type Problem, type ProblemCode, type Span } from '../text/problem';
+import { errorAt, warningAt, type Problem, type ProblemCode, type Span } from '../text/problem';
 import { grouped } from '../text/wording';
 
-/** Past this many, a file is most likely of another format. */
+/** Of each severity. With more errors, a file is most likely of another format. */
 const MAX_PROBLEMS = 100;
 
 /** Ends the reading of a file, or of the part of it that `Findings.attempt` was given. */
@@ -30,12 +30,18 @@ export function checkNesting(depth: number, span: Span): void {
 export class Findings {
   readonly problems: Problem[] = [];
   private errorCount = 0;
+  private warningCount = 0;
 
   add(problem: Problem): void {
-    if (problem.severity === 'error' && ++this.errorCount > MAX_PROBLEMS) {
-      fail(problem, 'limit', `Reading stops here, after ${MAX_PROBLEMS} errors.`);
+    const isError = problem.severity === 'error';
+    const count = isError ? ++this.errorCount : ++this.warningCount;
+    if (count <= MAX_PROBLEMS) this.problems.push(problem);
+    else if (isError) fail(problem, 'limit', `Reading stops here, after ${MAX_PROBLEMS} errors.`);
+    else if (count === MAX_PROBLEMS + 1) {
+      this.problems.push(
+        warningAt(problem, 'limit', `Warnings after the first ${MAX_PROBLEMS} are not shown.`),
+      );
     }
-    this.problems.push(problem);
   }
 
   /** What `read` gives, or undefined if it meets damage. */

@@ -60,7 +60,8 @@ function readClauses(lines: readonly Piece[], variables: readonly string[]): For
       if (number !== 0) {
         clause.push(literals[Math.abs(number) - 1][Number(number > 0)]);
       } else {
-        clauses.push(or(clause));
+        // A copy takes no more memory than it holds.
+        clauses.push(or(clause.slice()));
         clause = [];
       }
     }

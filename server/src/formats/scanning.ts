@@ -7,7 +7,10 @@ export interface Piece extends Span {
 }
 
 /** The matches of a global pattern within a piece. */
-export function* matchesIn({ text, start }: Omit<Piece, 'end'>, pattern: RegExp): Generator<Piece> {
+export function* matchesIn(
+  { text, start }: Omit<Piece, 'end'>,
+  pattern: RegExp,
+): Generator<Piece, undefined> {
   for (const { 0: found, index } of text.matchAll(pattern)) {
     yield { text: found, start: start + index, end: start + index + found.length };
   }
@@ -22,11 +25,11 @@ export function wordsOf(line: Piece): Piece[] {
   return [...matchesIn(line, /[^\s\u200b]+/g)];
 }
 
-/** A name or a label on one line, with its accents composed and nothing invisible in it. */
+/** A name or a label on one line, with its accents composed and no zero-width spaces. */
 export function tidy(text: string): string {
   if (/^[!-~]*$/.test(text)) return text;
   return text
-    .replace(/[\u200b-\u200d\u2060\ufeff]/g, '')
+    .replace(/[\u200b\u2060\ufeff]/g, '')
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .trim()
     .normalize('NFC');

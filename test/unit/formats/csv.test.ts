@@ -21,6 +21,7 @@ test.each([
   `sep=;\nResults, final;;\n${spelled('TRUE', 'FALSE').replaceAll(',', ';')}`,
   spelled('WAHR', 'Falsch'),
   spelled('T', 'F'),
+  spelled('1E+00', '０'),
   spelled('1,00', '0,0', CLEAN.replaceAll(',', ';')),
 ])('%j', (text) => expect(functions(text)).toEqual(['f(a, b) = 0010']));
 
@@ -33,22 +34,28 @@ test.each([
   ['f\n1\n', 'f() = 1'],
 ])('%j is %s', (text, expected) => expect(functions(text)).toEqual([expected]));
 
-test('a first column of row numbers is skipped, with a warning', () => {
-  const text = table(
-    ',a,b,f',
-    ROWS.map((row, number) => `${number},${row}`),
-  );
-  expectProblem(text, /^2:1 warning ambiguous: Column 1 has no name/);
+test.each([
+  [',a,b,f', (row, at) => `${at},${row}`, /^1:1 warning ambiguous: Column 1 holds row numbers/],
+  ['No.,a,b,f', (row, at) => `${at + 1},${row}`, /^1:1 warning ambiguous: Column 1 holds row numbers/],
+  [
+    'a,b,f,note',
+    (row, at) => (at ? row : `${row},seen`),
+    /^1:1 warning ambiguous: Column 4 holds no truth values/,
+  ],
+  ['in,in,out\na,b,f', (row) => row, /^2:1 warning ambiguous: The names are taken from this row/],
+])('under %j the table is found, with a warning', (header, rowOf, pattern) => {
+  const text = table(header, ROWS.map(rowOf));
+  expectProblem(text, pattern);
   expect(described(text)).toEqual(['f(a, b) = 0010']);
 });
 
 test.each([
   [table('a,b,f', ROWS.slice(0, 3)), /^4:1 error vector-length: The row for 01 is missing\./],
-  [`${CLEAN}\n1,0,0`, /^6:1 error syntax: This row gives 0 at 10, and an earlier one gives 1/],
+  [`${CLEAN}\n1,0,0`, /^6:1 error syntax: This row gives 0 at 10, and an earlier one 1/],
   [CLEAN.replace('1,1,0', '1,2,0'), /^2:1 error syntax: Column 2 of this row is "2"/],
   [CLEAN.replace('1,0,1', '1,0'), /^4:1 error syntax: Column 3 of this row is empty/],
   [CLEAN.replace('1,0,1', '1,0,x'), /^4:1 error unsupported: .*don't-care/],
-  [CLEAN.replace('1,0,1', '1,0,1,1'), /^4:1 error arity: Column 4 has no name/],
+  [CLEAN.replace('1,0,1', '1,0,1,1'), /^4:1 error arity: Column 4 has a value in this row, but no name/],
   [CLEAN.replace('1,0,1', '"1,0,1'), /^4:1 error syntax: .*not closed/],
   [table('a,a,f'), /^1:1 error duplicate-name/],
   ['name,age\nAnn,31', /^2:1 error syntax: No row of values/],

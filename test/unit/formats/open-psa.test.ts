@@ -166,3 +166,12 @@ describe('limits', () => {
     expectProblem(tree(half('g'), half('h'), gate('both', `<or>${events('gh')}</or>`)), /^4:1 error limit/);
   });
 });
+
+test('warnings end after 100, and the file is still read', () => {
+  const text = tree(gate('top', events('a')), ...Array(500).fill('<other/>'));
+  expect([problems(text).length, problems(text).at(-1), described(text)]).toEqual([
+    101,
+    expect.stringMatching(/^103:1 warning limit/),
+    ['top(a) = 01'],
+  ]);
+});

@@ -22,7 +22,7 @@ function readRule(rule: Piece, note: string | undefined, targets: Set<string>): 
     );
   targets.add(name);
   checkVariableCount(parser.factors.size, span);
-  return { definition: { name, variables: inNaturalOrder(parser.factors), body }, span, note };
+  return { definition: { name, variables: inNaturalOrder(parser.factors.keys()), body }, span, note };
 }
 
 /** Each rule is a function of the names on its right side. They stand for states, not for other rules. */

@@ -24,21 +24,22 @@ const SUMS = new Map<string, (count: number, operands: Formula[]) => Formula>([
 
 /** Reads `target, expression [, probability]` by recursive descent. `!` binds tightest, then `&`, then `|`. */
 export class RuleParser {
-  /** The names on the right side, so far. */
-  readonly factors = new Set<string>();
-  private readonly tokens: Piece[];
-  private at = 0;
+  /** The names on the right side so far, each as one node. */
+  readonly factors = new Map<string, Formula>();
+  private readonly tokens: Iterator<Piece, undefined>;
+  private next: Piece;
+  private afterNext: Piece;
 
   constructor(line: Piece) {
-    this.tokens = [...matchesIn(line, TOKEN)];
-    const end = this.tokens.at(-1)?.end ?? line.end;
-    this.tokens.push({ text: '', start: end, end });
+    this.tokens = matchesIn(line, TOKEN);
+    this.next = this.tokenAfter(line.start);
+    this.afterNext = this.tokenAfter(this.next.end);
   }
 
   target(): Piece {
     const target = this.next;
     if (!WORD.test(target.text) || CONSTANT.test(target.text)) this.failExpecting('the name of a target');
-    this.at++;
+    this.advance();
     this.expect(',', 'a comma after the target');
     return { ...target, text: tidy(target.text) };
   }
@@ -49,14 +50,10 @@ export class RuleParser {
       if (!(Number(this.next.text) >= 0)) this.failExpecting('a probability');
       if (Number(this.next.text) !== 1)
         fail(this.next, 'unsupported', 'Probabilistic networks are not supported.');
-      this.at++;
+      this.advance();
     }
     this.expect('', '&, | or the end of the rule');
     return formula;
-  }
-
-  private get next(): Piece {
-    return this.tokens[this.at];
   }
 
   private disjunction(depth: number): Formula {
@@ -80,7 +77,7 @@ export class RuleParser {
       this.expect(')', '&, | or a closing bracket');
     } else {
       if (!WORD.test(word.text)) this.failExpecting('a name, ! or an opening bracket');
-      this.at++;
+      this.advance();
       if (this.next.text === '[') fail(this.next, 'unsupported', TEMPORAL);
       formula = this.take('(') ? this.call(word, depth + 1) : this.atom(word);
     }
@@ -88,11 +85,14 @@ export class RuleParser {
   }
 
   private atom(word: Piece): Formula {
+    const known = this.factors.get(word.text);
+    if (known) return known;
     if (CONSTANT.test(word.text)) return constant(/^[1t]/i.test(word.text));
     if (/^[\d.]+$/.test(word.text)) fail(word, 'unsupported', 'A Boolean network has no levels but 0 and 1.');
     const name = tidy(word.text);
-    this.factors.add(name);
-    return variable(name);
+    const node = this.factors.get(name) ?? variable(name);
+    this.factors.set(name, node);
+    return node;
   }
 
   private call(word: Piece, depth: number): Formula {
@@ -106,8 +106,9 @@ export class RuleParser {
     const operands: Formula[] = [];
     do {
       const { text } = this.next;
-      if (sum && operands.length > 0 && /^\d{1,15}$/.test(text) && this.tokens[this.at + 1].text === ')') {
-        this.at += 2;
+      if (sum && operands.length > 0 && /^\d{1,15}$/.test(text) && this.afterNext.text === ')') {
+        this.advance();
+        this.advance();
         return sum(Number(text), operands);
       }
       operands.push(this.disjunction(depth));
@@ -117,9 +118,19 @@ export class RuleParser {
     return operator(operands);
   }
 
+  /** The end of the line is an empty token. */
+  private tokenAfter(end: number): Piece {
+    return this.tokens.next().value ?? { text: '', start: end, end };
+  }
+
+  private advance(): void {
+    this.next = this.afterNext;
+    this.afterNext = this.tokenAfter(this.next.end);
+  }
+
   private take(text: string): boolean {
     if (this.next.text !== text) return false;
-    this.at++;
+    this.advance();
     return true;
   }
 

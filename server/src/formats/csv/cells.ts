@@ -18,8 +18,15 @@ const VALUES = new Map<string, Bit>([
   ...['0', 'f', ...FALSE_WORDS.split(' ')].map((word) => [word, 0] as const),
 ]);
 
+/** What a number format adds to a bit, as in 1,00 and 1.0E+00. */
+const NUMBER_ENDING = /(?<=^[01])(?:[.,]0+)?(?:e[+-]?0+)?$/;
+
 export function valueOf(cell: string): Bit | undefined {
-  return VALUES.get(cell) ?? VALUES.get(cell.toLowerCase().replace(/(?<=^[01])[.,]0+$/, ''));
+  return VALUES.get(cell) ?? VALUES.get(cell.normalize('NFKC').toLowerCase().replace(NUMBER_ENDING, ''));
+}
+
+export function isDontCare(cell: string): boolean {
+  return /^(?:[-–—?*xd]|dc)$/i.test(cell);
 }
 
 /** A name that a spreadsheet would run as a formula, or that would pass for a value, is led by an apostrophe. */

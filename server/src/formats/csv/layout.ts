@@ -1,0 +1,84 @@
+// Finds the truth table among the titles, row numbers and remarks of a sheet.
+import { MAX_TABLE_VARIABLES } from '../../core/limits';
+import { warningAt } from '../../text/problem';
+import { fail, type Findings } from '../damage';
+import { isDontCare, valueOf, type Row } from './cells';
+
+export interface Layout {
+  readonly header?: Row;
+  readonly body: readonly Row[];
+  /** Those of the variables, and last that of the value. */
+  readonly columns: readonly number[];
+}
+
+/** With those that are not read. Each is looked at in every row. */
+const MAX_COLUMNS = 100;
+const TOO_WIDE = `A truth table may have ${MAX_TABLE_VARIABLES} variables, and this one has more.`;
+
+const filledColumns = ({ cells }: Row): number[] => cells.flatMap((cell, column) => (cell ? [column] : []));
+
+/** Whether most of a row is values. T and F are also names, so they count only in a table that uses them. */
+function holdsValues({ cells }: Row, withLetters: boolean): boolean {
+  const filled = cells.filter(Boolean);
+  const values = filled.filter(
+    (cell) => valueOf(cell) !== undefined && (withLetters || !/^[tf]$/i.test(cell)),
+  );
+  return values.length * 2 > filled.length;
+}
+
+/** The header is the last row above the values that has several cells. Others above them are titles. */
+function splitRows(rows: readonly Row[], findings: Findings): Omit<Layout, 'columns'> {
+  const middle = rows.at(rows.length >> 1);
+  const withLetters = middle?.cells.some((cell) => /^[tf]$/i.test(cell)) ?? false;
+  const width = middle ? filledColumns(middle).length : 0;
+  const isWide = (row: Row): boolean => filledColumns(row).length >= Math.min(2, width);
+  const first = rows.findIndex((row) => isWide(row) && holdsValues(row, withLetters));
+  if (first < 0) {
+    const message =
+      'No row of values is found. Write 0 and 1, or TRUE and FALSE, separated by "," ";" or tabs.';
+    fail(rows.at(1) ?? rows.at(0) ?? { start: 0, end: 0 }, 'syntax', message);
+  }
+  const above = rows.slice(0, first).filter(isWide);
+  const header = above.pop();
+  if (header && above.some((row) => filledColumns(row).join() === filledColumns(header).join())) {
+    const message =
+      'The names are taken from this row, though one above it could be the header. Delete either.';
+    findings.add(warningAt(header, 'ambiguous', message));
+  }
+  // Files that were joined have their header more than once.
+  const isHeader = ({ cells }: Row): boolean =>
+    header?.cells.every((name, at) => name === cells[at]) ?? false;
+  return { header, body: rows.slice(first).filter((row, at) => at === 0 || !isHeader(row)) };
+}
+
+/** What a column holds, if that is not values: the numbers of the rows, or remarks. */
+function asideIn(body: readonly Row[], column: number): string | undefined {
+  const cellOf = ({ cells }: Row): string => cells.at(column) ?? '';
+  const first = Number(cellOf(body[0]));
+  if (body.length > 2 && body.every((row, at) => cellOf(row) === String(first + at))) return 'row numbers';
+  const hasNoValue = body.every((row) => valueOf(cellOf(row)) === undefined && !isDontCare(cellOf(row)));
+  return hasNoValue && body.some(cellOf) ? 'no truth values' : undefined;
+}
+
+export function layoutOf(rows: readonly Row[], findings: Findings): Layout {
+  const { header, body } = splitRows(rows, findings);
+  const top = header ?? body[0];
+  const used = new Set(filledColumns(top));
+  for (const { cells } of body) cells.forEach((cell, column) => cell && used.add(column));
+  if (used.size > MAX_COLUMNS) fail(top, 'limit', TOO_WIDE);
+  const columns = [...used]
+    .sort((a, b) => a - b)
+    .filter((column) => {
+      const aside = asideIn(body, column);
+      if (aside)
+        findings.add(warningAt(top, 'ambiguous', `Column ${column + 1} holds ${aside}, and is not read.`));
+      return !aside;
+    });
+  const unnamed = columns.find((column) => !top.cells[column]);
+  if (header && unnamed !== undefined) {
+    const row = body.find(({ cells }) => cells[unnamed]) ?? top;
+    fail(row, 'arity', `Column ${unnamed + 1} has a value in this row, but no name. Name it, or clear it.`);
+  }
+  if (columns.length > MAX_TABLE_VARIABLES + 1) fail(top, 'limit', TOO_WIDE);
+  return { header, body, columns };
+}
