@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { ENUMERATION_LIMITS, FUNCTION_KINDS, LISTING_FORMATS, type ListingSelection } from '../../protocol';
 import { wholeNumber } from '../arguments';
+import { digitsOrNaN } from './digits';
 import type { GenOptions } from './run-gen';
 
 const { generate: MAX_N, rank: MAX_RANKED_N } = ENUMERATION_LIMITS;
@@ -17,7 +18,7 @@ export const genCommand = new Command('gen')
   .option('--from <vector>', 'start at this function; @FILE reads the vector from a file')
   .addOption(
     new Option('--start <rank>', `start at this rank, from 0 (N up to ${MAX_RANKED_N})`)
-      .argParser(wholeNumber(0))
+      .argParser(digitsOrNaN)
       .conflicts('from'),
   )
   .option('--to <vector>', 'end with this function; @FILE reads the vector from a file')

@@ -20,7 +20,6 @@ export interface GenOptions extends Omit<ListingSelection, 'n'> {
 
 const PROGRESS_MILLISECONDS = 250;
 const STEPS_PER_CLOCK_READING = 64;
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 export async function runGen(n: number, { format, output, count, ...options }: GenOptions): Promise<void> {
   const from = options.from && (await vectorArgument(options.from));
@@ -53,7 +52,7 @@ function ticker(progress: () => ListingProgress): () => void {
 }
 
 async function printListing(order: ListingOrder): Promise<void> {
-  const { chunks, progress } = listingText(order);
+  const { chunks, progress } = await listingText(order);
   const tick = ticker(progress);
   for (const chunk of chunks) {
     await write(chunk);
@@ -84,8 +83,7 @@ async function printCount(selection: ListingSelection): Promise<void> {
 
 async function saveListing(order: ListingOrder, path: string): Promise<void> {
   const { exportListing } = await import('../../jobs/enumeration/export-listing');
-  const stop = new AbortController();
-  const abort = (): void => stop.abort(new Refusal(`Stopped. Nothing was written to ${path}.`));
-  for (const signal of STOP_SIGNALS) process.once(signal, abort);
-  await exportListing(order, path, { signal: stop.signal, onProgress: showListingProgress });
+  const { interruption } = await import('../interruption');
+  const signal = interruption(`Stopped. Nothing was written to ${path}.`);
+  await exportListing(order, path, { signal, onProgress: showListingProgress });
 }

@@ -5,8 +5,8 @@ import { listingText, type ListingOrder, type ListingText } from './listing-text
 let text: ListingText | undefined;
 
 const tasks = {
-  open(order: ListingOrder): void {
-    text = listingText(order);
+  async open(order: ListingOrder): Promise<void> {
+    text = await listingText(order);
   },
 
   /** Undefined at the end. */

@@ -2,7 +2,6 @@ import { endRank, Listing, type Range } from '../../core/generation/listing';
 import { MAX_RANK_VARIABLES, rankOf } from '../../core/generation/rank';
 import type { Notation } from '../../notation/terms';
 import type { ListingFormat, ListingProgress, ListingSelection } from '../../protocol';
-import { recordChunks } from './records';
 import { rangeOf } from './selection';
 import { vectorChunks } from './vector-chunks';
 
@@ -18,15 +17,15 @@ export interface ListingText {
   readonly progress: () => ListingProgress;
 }
 
-export function listingText({ selection, format, notation }: ListingOrder): ListingText {
+export async function listingText({ selection, format, notation }: ListingOrder): Promise<ListingText> {
   const range = rangeOf(selection);
   const listing = new Listing(range);
+  const progress = progressMeter(range, listing);
+  if (format === 'vector') return { chunks: vectorChunks(listing), progress };
+  const { recordChunks } = await import('./records');
   // Shards are there to be joined, so the first one alone has a header.
   const hasHeader = (selection.shard?.index ?? 1) === 1;
-  return {
-    chunks: format === 'vector' ? vectorChunks(listing) : recordChunks(listing, format, notation, hasHeader),
-    progress: progressMeter(range, listing),
-  };
+  return { chunks: recordChunks(listing, format, notation, hasHeader), progress };
 }
 
 /** A listing ends at its limit or at the end of its range, so it has come as far as it has towards either. */

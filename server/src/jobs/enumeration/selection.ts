@@ -62,7 +62,7 @@ function firstOf({ n, from, start }: ListingSelection): TruthTable {
   requireRanks(n, 'Ranks');
   const size = functionCount(n);
   if (Number.isInteger(start) && start >= 0 && start < size) return unrank(n, start);
-  throw new Refusal(`M_${n} has no rank ${start}: its ranks are 0 to ${size - 1}.`);
+  throw new Refusal(`There is no such rank in M_${n}: its ranks are 0 to ${size - 1}.`);
 }
 
 export function rangeOf(selection: ListingSelection): Range {
