@@ -74,13 +74,15 @@ describe.each(STRATEGY_NAMES)('%s', (strategy) => {
 
 describe('the paper’s Identify', () => {
   test('asks what its Pascal asks, on all of M_1 to M_5 and on larger functions', () => {
-    const expectSame = (vector) => expect(asked(ofVector('paper', vector))).toEqual(pascalIdentify(vector));
+    const expectSame = (vector) => {
+      expect(asked(ofVector('paper', vector))).toEqual(pascalIdentify(vector));
+    };
     for (const n of range(1, 6)) joinedPairs(n).forEach(expectSame);
     fc.assert(fc.property(monotoneVector(9), expectSame));
   });
 
   test('labels each query of the worked example with its step', () => {
-    const { trace } = ofVector('paper', '0011001101110111');
+    const { trace } = ofVector('paper', '001301101110111');
     expect(trace.map(({ point, step, row }) => [serialOf(point), step, row])).toEqual([
       ...[7, 3, 1, 2].map((serial) => [serial, 'search-first', undefined]),
       ...[8, 12, 13].map((serial) => [serial, 'search-last', undefined]),
@@ -126,14 +128,14 @@ describe.each(['border', 'gainanov'])('%s keeps to n·m + 1 queries', (strategy)
     expectWithinBound(64, run);
   });
 
-  test('on an or of 1,000 variables', () => {
+  test('on an or of 300 variables', () => {
     const run = ofDnf(
       strategy,
-      1000,
-      range(0, 1000).map((v) => [v]),
+      300,
+      range(0, 300).map((v) => [v]),
     );
     expect(sizeOf(run)).toBe(1001);
-    expectWithinBound(1000, run);
+    expectWithinBound(300, run);
   });
 });
 

@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { checkLooks } from './support/looks';
+import { HOSTILE_NAMES, useWorkbench } from './support/workbench';
+
+const workbench = useWorkbench();
+
+const rowOf = (view, name) => view.locator('.comparison tr', { hasText: name }).first();
+
+test('steps through the paper’s example, keeps its step over a reload, and switches strategy', async () => {
+  await workbench.open('example.mbf', 'other = a b\nexample = 0011 0011 0111 0111\n');
+  await workbench.cursorTo('example');
+  await workbench.palette('MBF: Identify Function');
+  let view = await workbench.view('identify');
+  await view.getByText('x3 ∨ x1 x4', { exact: true }).waitFor();
+  await view.getByText('9 queries beside n·m = 4·4 = 16').waitFor();
+
+  await view.getByRole('button', { name: 'Next query' }).click();
+  await view.getByText(/Search_First: asks 0111 \(#7\).*goes on in 0 to 7/).waitFor();
+  await view.getByRole('slider').press('ArrowRight');
+  await view.getByRole('img', { name: 'Truth vector: ???1???1???1???1' }).waitFor();
+  expect(await view.locator('.positions .asked').count()).toBe(2);
+  await view.getByRole('cell', { name: '1101', exact: true }).click();
+  await view.getByText('Query 7 of 9').waitFor();
+  await rowOf(view, 'gainanov').waitFor();
+  await checkLooks(workbench, view, 'identify');
+
+  await workbench.reload();
+  view = await workbench.view('identify');
+  await view.getByText(/Search_Last: asks 1101/).waitFor();
+  await rowOf(view, 'border').getByRole('button').click();
+  await view.getByRole('cell', { name: 'Advance' }).first().waitFor();
+  expect(await view.getByLabel('Strategy', { exact: true }).inputValue()).toBe('border');
+});
+
+test('takes 200 variables, shows hostile names as text, and tells which strategies cannot serve', async () => {
+  const [image, link, formula] = HOSTILE_NAMES;
+  const text = `f(${HOSTILE_NAMES.join()}, x1..x197) = ${image} ${link} x71 | ${formula} x140`;
+  await workbench.execute('mbf.identify', { label: image, text });
+  const view = await workbench.view('identify');
+  await view.getByText(`${formula} x140 ∨ ${image} ${link} x71`).waitFor();
+  await rowOf(view, 'hansel').getByText('up to 20 variables').waitFor();
+  await view.getByRole('button', { name: 'Last query' }).click();
+  await view.getByText(/It is 0|It is 1/).waitFor();
+  await workbench.screenshot('identify large');
+  expect(await view.locator('img, a').count()).toBe(0);
+
+  await view.getByLabel('Strategy', { exact: true }).selectOption('paper');
+  await view.getByRole('alert').getByText('Use border').waitFor();
+  await view.getByLabel('Strategy', { exact: true }).selectOption('gainanov');
+  await view.getByText('Query 0 of').waitFor();
+});
+
+test('refuses a function that is not monotone, with two points', async () => {
+  await workbench.execute('mbf.identify', { label: 'f', text: '0110' });
+  const view = await workbench.view('identify');
+  expect(await view.getByRole('alert').textContent()).toMatch(/monotone.*1 at (01|10), but 0 at 11/);
+});
