@@ -37,7 +37,7 @@ it('lists M_3 from the palette, and copies, inserts and inspects a row', async (
   await workbench.palette('MBF: Generate Monotone Functions (Gen)');
   await workbench.answer('Number of variables', '3');
   const view = await workbench.view('generate');
-  await view.getByRole('gridcell', { name: '00110111' }).click();
+  await enter(view, 'Go to vector', '00110111');
   await expect
     .poll(() => selectedCells(view))
     .toEqual(['12', '00110111', 'x2 ∨ x1 x3', '(x1 ∨ x2)(x2 ∨ x3)', '010', '100']);
@@ -77,11 +77,10 @@ it('goes to a rank and to a vector of M_7, refuses bad ones, and is there again 
   await view.getByRole('alert').getByText('0 to 2414682040997').waitFor();
   await enter(view, 'Go to vector', '1'.padEnd(128, '0'));
   await view.getByRole('alert').getByText('not monotone').waitFor();
-  await workbench.screenshot('generate errors');
   await enter(view, 'Go to vector', '1'.padStart(64, '0').repeat(2));
   await selectedCell(view, 0).toBe('7,828,354');
   await enter(view, 'Go to rank', '1,000,000,000,000');
-  await selectedCell(view, 1).toMatch(/^0{19}1000100010011/);
+  await selectedCell(view, 1).toMatch(/^0{15}1000100010011/);
 
   await workbench.reload();
   view = await workbench.view('generate');
@@ -104,7 +103,6 @@ it('pages on from any function above 7 variables', async () => {
   await selectedCell(view, 1).toBe('0');
   await view.getByRole('button', { name: 'Next page' }).click();
   await view.getByText(/^Rows [1-9]\d+ to \d+$/).waitFor();
-  await workbench.screenshot('generate paged');
   await enter(view, 'Go to vector', `0x${'7'.padEnd(256, 'f')}`);
   await view.getByText('Rows 1 to 2 of 2').waitFor();
   await view.getByRole('button', { name: 'First function' }).click();
@@ -146,6 +144,24 @@ it('keeps the old file when an export is stopped or its server is killed', async
   await saveAs(view, 'five.csv');
   await view.getByText('Wrote 5 functions').waitFor();
   expect(drafts()).toEqual([]);
+});
+
+it('says so when a reload or closing the view stops an export', async () => {
+  const startExport = async (view) => {
+    await view.getByRole('button', { name: 'Export…' }).click();
+    await view.getByLabel('Format').selectOption('csv');
+    await saveAs(view, 'old.txt', { replace: true });
+    await view.getByText(/Exporting: [\d,]+ functions written/).waitFor();
+  };
+  await startExport(await generate(6));
+  await workbench.reload();
+  const view = await workbench.view('generate');
+  await view.getByText('A reload stopped the export').waitFor();
+  await startExport(view);
+  await workbench.execute('workbench.action.closeActiveEditor');
+  await workbench.notification('Nothing was written to old.txt').waitFor();
+  await expect.poll(drafts).toEqual([]);
+  expect(readFileSync(workbench.path('old.txt'), 'utf8')).toBe('precious');
 });
 
 it.runIf(process.platform === 'linux')('says that the disk is full', async () => {

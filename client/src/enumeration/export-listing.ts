@@ -1,5 +1,6 @@
-import { workspace } from 'vscode';
+import { window, workspace } from 'vscode';
 import type { ListingProgress } from '../../../server/src/protocol';
+import { plain } from '../editor/messages';
 import { askWhereToSave } from '../editor/save-file';
 import type { CallOptions, Server } from '../server';
 import type { ExportOrder, GenerateCalls } from './contract';
@@ -13,12 +14,15 @@ export async function exportListing(
   const uri = await askWhereToSave(`M${n}${only ? `-${only}` : ''}.${format === 'vector' ? 'txt' : format}`);
   if (!uri) return null;
   if (uri.scheme !== 'file') throw new Error('An export is written to a disk. Choose a folder on one.');
-  const { vector } = await server.call('mbf/generate/function', start, { signal: options.signal });
-  const selection = { n, only, from: vector, limit };
-  const functions = await server.call(
-    'mbf/generate/export',
-    { selection, format, path: uri.fsPath },
-    options,
-  );
-  return { file: workspace.asRelativePath(uri), functions };
+  const file = workspace.asRelativePath(uri);
+  try {
+    const { vector } = await server.call('mbf/generate/function', start, { signal: options.signal });
+    const order = { selection: { n, only, from: vector, limit }, format, path: uri.fsPath };
+    return { file, functions: await server.call('mbf/generate/export', order, options) };
+  } catch (error) {
+    // Closing the view stops the export too, and leaves no page to say so.
+    if (options.signal?.aborted)
+      void window.showInformationMessage(plain(`The export was stopped. Nothing was written to ${file}.`));
+    throw error;
+  }
 }

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useEffect, useState } from 'preact/hooks';
 import { LISTING_FORMATS, type ListingFormat, type ListingPlace } from '../../../server/src/protocol';
 import type { ExportOrder, GenerateCalls } from '../../src/enumeration/contract';
 import { callerOf } from '../kit/calls';
 import { Button, Select, TextField, Toolbar } from '../kit/controls';
+import { recall, remember } from '../kit/host';
 import { JobStatus } from '../kit/job-status';
 import { Notice } from '../kit/layout';
 import { counted } from '../kit/numbers';
@@ -32,6 +33,9 @@ export function ExportForm({ isOpen, place }: { isOpen: boolean; place: ListingP
   const isRunning = job.status === 'running';
   const needsLimit = place.scope.n > MAX_WHOLE_VARIABLES;
 
+  const [wasCutOff, setCutOff] = useState(() => recall('exporting') === true);
+  useEffect(() => remember('exporting', isRunning), [isRunning]);
+
   const begin = (): void => {
     if (isRunning) return;
     const limit = wholeNumberIn(limitText);
@@ -39,6 +43,7 @@ export function ExportForm({ isOpen, place }: { isOpen: boolean; place: ListingP
     setError(isValid ? undefined : 'Say how many functions to write: a whole number, from 1.');
     if (!isValid) return;
     setOrder({ start: start === STARTS[0] ? { ...place, index: 0 } : place, limit, format });
+    setCutOff(false);
     job.rerun();
   };
 
@@ -77,6 +82,11 @@ export function ExportForm({ isOpen, place }: { isOpen: boolean; place: ListingP
         }
         fraction={job.progress?.fraction ?? undefined}
       />
+      {wasCutOff && (
+        <Notice kind="warning" actions={<Button onClick={() => setCutOff(false)}>Dismiss</Button>}>
+          A reload stopped the export. Its file is as it was.
+        </Notice>
+      )}
       {job.result && (
         <Notice actions={<Button onClick={() => setOrder(undefined)}>Dismiss</Button>}>
           Wrote {counted(job.result.functions, 'function')} to {job.result.file}.

@@ -13,7 +13,6 @@ import { callerOf } from '../kit/calls';
 import { Button, Select, Toolbar } from '../kit/controls';
 import { Page } from '../kit/layout';
 import { mount } from '../kit/mount';
-import { counted } from '../kit/numbers';
 import { usePersistent } from '../kit/use-persistent';
 import { ExportForm } from './export-form';
 import { GoTo } from './go-to';
@@ -54,7 +53,7 @@ function Generate({ input: { n } }: { input: VariableCount }): VNode {
           M<sub>{n}</sub>
         </>
       }
-      subtitle={`the monotone functions of ${counted(n, 'variable')}, in lexicographic order`}
+      subtitle="in lexicographic order"
       actions={
         <Button icon="export" aria-expanded={isExporting} onClick={() => setExporting(!isExporting)}>
           Export…

@@ -47,7 +47,7 @@ function GoToField({ scope: { n, only }, onFound, read, ...field }: FieldProps):
   return (
     <TextField
       {...field}
-      size={16}
+      size={12}
       value={text}
       error={typeof target === 'string' ? target : job.error}
       onChange={(typed) => {

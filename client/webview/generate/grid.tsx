@@ -143,7 +143,9 @@ function Row({ row, index, isSelected, onSelect }: RowProps): VNode {
     >
       {row.rank !== null && <td class="number">{grouped(row.rank)}</td>}
       <td class="vector">
-        <bdi dir="ltr">{row.vector}</bdi>
+        <bdi dir="ltr">
+          {row.vector.split(/(1+)/).map((bits, at) => (at % 2 ? <b key={at}>{bits}</b> : bits))}
+        </bdi>
       </td>
       <td>{row.idnf}</td>
       <td>{row.icnf}</td>

@@ -16,7 +16,7 @@ type Action = readonly [label: string, icon: string, run: (generated: GeneratedF
 
 const ACTIONS: readonly Action[] = [
   ['Copy vector', 'copy', ({ vector }) => act('copy', { text: vector })],
-  ['Copy definition', 'copy', ({ definition }) => act('copy', { text: definition })],
+  ['Copy definition', 'symbol-operator', ({ definition }) => act('copy', { text: definition })],
   ['Insert', 'insert', ({ definition }) => act('insert', { text: definition })],
   ['Inspect', 'inspect', ({ name, definition }) => act('inspect', { label: name, text: definition })],
   ['Identify', 'search', ({ name, definition }) => act('identify', { label: name, text: definition })],
@@ -42,8 +42,15 @@ export function Selection({ place, page }: { place: ListingPlace; page: Generate
     <section class="section selection" aria-label="Selected function">
       <Toolbar>
         {ACTIONS.map(([label, icon, run]) => (
-          <Button key={label} icon={icon} disabled={!page} onClick={() => perform(run)}>
-            {label}
+          <Button
+            key={label}
+            icon={icon}
+            title={label}
+            aria-label={label}
+            disabled={!page}
+            onClick={() => perform(run)}
+          >
+            <span class="action-label">{label}</span>
           </Button>
         ))}
       </Toolbar>

@@ -7,13 +7,16 @@ import type { JobOptions } from '../job';
 import { JobWorker } from '../job-worker';
 import type { CountTasks } from './count.worker';
 
+/** A thread holds some 35 MB, and with this many the longest interval alone decides the time. */
+const MAX_THREADS = 24;
+
 /** The Dedekind number D(n). The progress is a fraction. */
 export async function countFunctions(n: number, options: JobOptions<number>): Promise<DedekindCount> {
   const fault = faultInVariableCount('count', n);
   if (fault) throw new Refusal(fault);
   const start = performance.now();
   // Below the limit, the whole sum takes less time than starting another thread.
-  const threads = n < ENUMERATION_LIMITS.count ? 1 : availableParallelism();
+  const threads = n < ENUMERATION_LIMITS.count ? 1 : Math.min(availableParallelism(), MAX_THREADS);
   const latticeVariables = n < JAEKEL_SHIFT ? null : n - JAEKEL_SHIFT;
   const value = latticeVariables === null ? [...gen(n)].length : await sumInThreads(n, threads, options);
   return { value: String(value), latticeVariables, seconds: (performance.now() - start) / 1000, threads };

@@ -25,7 +25,7 @@ function bitsIn(text: string, subject: string): string {
   return isHex ? digits.replace(/./g, (digit) => parseInt(digit, 16).toString(2).padStart(4, '0')) : digits;
 }
 
-/** A monotone function of n variables, or of any number. `subject` starts a message: "The start". */
+/** A monotone function of n variables, or of any number. `subject` starts a message: "The vector". */
 function readMonotoneVector(text: string, subject: string, n?: number): TruthTable {
   const bits = bitsIn(text, subject);
   const found = `${subject} has ${counted(bits.length, 'bit')}`;
@@ -57,7 +57,7 @@ export function rankOfVector(text: string): number {
 }
 
 function firstOf({ n, from, start }: ListingSelection): TruthTable {
-  if (from !== undefined) return readMonotoneVector(from, 'The start', n);
+  if (from !== undefined) return readMonotoneVector(from, 'The start vector', n);
   if (start === undefined) return constantTable(n, 0);
   requireRanks(n, 'Ranks');
   const size = functionCount(n);
@@ -70,7 +70,7 @@ export function rangeOf(selection: ListingSelection): Range {
   const fault = faultInVariableCount('generate', n);
   if (fault) throw new Refusal(fault);
   const first = firstOf(selection);
-  const last = to === undefined ? undefined : readMonotoneVector(to, 'The end', n);
+  const last = to === undefined ? undefined : readMonotoneVector(to, 'The end vector', n);
   if (last && compareTables(first, last) > 0) {
     throw new Refusal('The end comes before the start in lexicographic order.');
   }
