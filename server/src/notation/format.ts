@@ -24,7 +24,7 @@ class Formatter {
   private readonly lineEnd: string;
 
   constructor(private readonly text: string) {
-    this.lineEnd = lineEndOf(text);
+    this.lineEnd = lineEndOf(text.trimStart());
   }
 
   statement({ tokens, bodyIndex }: Statement): void {

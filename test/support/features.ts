@@ -1,0 +1,36 @@
+// A document for the LSP features, with `$0` as the cursor.
+import { vi } from 'vitest';
+import { readSettings } from '../../server/src/features/settings';
+import { Examiner } from '../../server/src/jobs/language/examiner';
+import { applyEdits } from '../../server/src/text/problem';
+import { checked } from './notation';
+
+// With the clock stopped no budget runs out, so a busy machine does not send small questions to a worker.
+vi.useFakeTimers({ toFake: ['performance'] });
+
+const URI = 'untitled:test.mbf';
+
+export function open(input, settings = {}) {
+  const text = input.replace('$0', '');
+  const revision = checked(text);
+  const { lines } = revision;
+  const position = lines.positionAt(Math.max(0, input.indexOf('$0')));
+  const spanOf = (range) => ({ start: lines.offsetAt(range.start), end: lines.offsetAt(range.end) });
+  return {
+    context: {
+      uri: URI,
+      version: 1,
+      revision,
+      examiner: new Examiner(),
+      settings: readSettings(settings),
+      hasCommands: true,
+      signal: new AbortController().signal,
+    },
+    position,
+    cursor: { start: position, end: position },
+    whole: { start: lines.positionAt(0), end: lines.positionAt(text.length) },
+    /** The text with each range in «». */
+    marked: (ranges) => applyEdits(text, ranges.map(spanOf).map((span) => ({ ...span, text: `«${text.slice(span.start, span.end)}»` }))),
+    edited: (edit) => applyEdits(text, edit.changes[URI].map(({ range, newText }) => ({ ...spanOf(range), text: newText }))),
+  };
+}

@@ -1,0 +1,31 @@
+import { expect, test } from 'vitest';
+import { decode, encode } from '../../../server/src/text/encoding';
+import { Lines } from '../../../server/src/text/lines';
+
+const TEXT = 'f(é) = é’ # €\r\n';
+
+test.each([
+  ['UTF-8', Buffer.from(TEXT)],
+  ['UTF-8 with a mark', Buffer.from(`\ufeff${TEXT}`)],
+  ['UTF-16 LE', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ['UTF-16 BE', Buffer.from(`\ufeff${TEXT}`, 'utf16le').swap16()],
+  ['UTF-16 LE without a mark', Buffer.from(TEXT, 'utf16le')],
+  ['UTF-16 BE without a mark', Buffer.from(TEXT, 'utf16le').swap16()],
+  ['Windows-1252', Buffer.from('f(é) = é\x92 # \x80\r\n', 'latin1')],
+])('%s is read, and written back the same', (_, bytes) => {
+  const { text, encoding } = decode(bytes);
+  expect(text).toBe(TEXT);
+  expect(Buffer.from(encode(text, encoding))).toEqual(bytes);
+});
+
+test('every byte of Windows-1252 survives', () => {
+  const bytes = Uint8Array.from({ length: 255 }, (_, at) => at + 1);
+  const { text, encoding } = decode(bytes);
+  expect(encode(text, encoding)).toEqual(bytes);
+});
+
+test('positions count UTF-16 units, under any line ends', () => {
+  const lines = new Lines('a\r\n𝑥b\rc\n');
+  expect([5, 7, 9].map((offset) => lines.positionAt(offset))).toEqual([{ line: 1, character: 2 }, { line: 2, character: 0 }, { line: 3, character: 0 }]);
+  expect([0, 1, 9].map((line) => lines.offsetAt({ line, character: 99 }))).toEqual([1, 6, 9]);
+});
