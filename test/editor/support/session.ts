@@ -31,7 +31,7 @@ export class Session {
   /** The workspace. Its name has a space and an accent, so that every test tries such a path. */
   folder = join(this.#profile, 'mes données');
 
-  async start({ files = {}, settings = {}, trusted = true, env = {}, scale = 1 }) {
+  async start({ files = {}, settings = {}, trusted = true, env = {} }) {
     mkdirSync(this.folder);
     for (const [name, content] of Object.entries(files)) this.write(name, content);
     cpSync(inject('extensions'), join(this.#profile, 'extensions'), { recursive: true });
@@ -46,7 +46,6 @@ export class Session {
     this.#address = await address;
     this.#context = await this.#browser.newContext({
       viewport: { width: 1280, height: 800 },
-      deviceScaleFactor: scale,
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     this.#context.setDefaultTimeout(30_000);

@@ -1,0 +1,124 @@
+import { expect, test } from 'vitest';
+import { HOSTILE_NAMES, useWorkbench, Workbench } from './support/workbench';
+
+const PAPER = 'f(x, y, z) = (0,0,1,1,0,1,1,1)\n';
+const workbench = useWorkbench();
+
+test('a mistake shows while typing, with its witness, and goes when it is mended', async () => {
+  const { page } = workbench;
+  await workbench.open('typed.mbf', '');
+  await page.keyboard.type('f = 0100');
+  await page.locator('.squiggly-error').first().waitFor();
+  await workbench.palette('Problems: Focus on Problems View');
+  await page
+    .locator('.markers-panel')
+    .getByText(/not monotone.*01.*11/)
+    .first()
+    .waitFor();
+  await workbench.execute('workbench.action.closePanel');
+
+  await workbench.cursorTo('0100', { select: true });
+  await page.keyboard.type('0101');
+  await expect.poll(() => page.locator('.squiggly-error').count()).toBe(0);
+});
+
+test('the mouse over a name shows its forms, and a link there opens the Inspector', async () => {
+  const { page } = workbench;
+  await workbench.open('paper.mbf', PAPER);
+  await workbench.hover('f(', 'monotone');
+  await page.keyboard.press('Escape');
+  await page.locator('.view-line').getByText('f', { exact: true }).hover();
+  const hover = page.locator('.monaco-hover', { hasText: 'IDNF' });
+  const text = (await hover.innerText()).replace(/\s+/g, ' ');
+  for (const part of ['y ∨ x z', '(x ∨ y)(y ∨ z)', 'LFMT 010', 'LLMF 100']) expect(text).toContain(part);
+  await hover.locator('a', { hasText: 'Inspect' }).first().click();
+  await workbench.view('inspector');
+});
+
+test('hovers explain a bit and a term', async () => {
+  await workbench.open('parts.mbf', `${PAPER}g(x, y) = x | x & y\n`);
+  await workbench.hover('1,1,0', /010[^]*minimal true/);
+  await workbench.hover('x & y', /absorb/);
+});
+
+test.each(HOSTILE_NAMES.map((name, index) => [name, index]))(
+  'the name %s stays text',
+  async (name, index) => {
+    await workbench.open(
+      `hostile${index}.mbf`,
+      `${name} = a | b\ng = ${name} & "\`\`\`" & "<b>$(bug)"\n${name} = c\n`,
+    );
+    const bare = name.slice(1, -1);
+    for (const place of [name, 'g =', `${name} = c`]) {
+      const hover = await workbench.hover(place, place === 'g =' ? '<b>$(bug)' : bare);
+      expect(await hover.locator('img, b, .codicon-bug, a[data-href*="newFile"]').count()).toBe(0);
+    }
+  },
+);
+
+test('a name stays text in a pick list and in a notification', async () => {
+  const name = '[x](command:mbf.newFile) $(bug)';
+  await workbench.open('pick.mbf', `\n\n"${name}" = a\ng = b\n`);
+  await workbench.palette('MBF: Identify Function');
+  const row = workbench.page.locator('.quick-input-list .monaco-list-row', {
+    hasText: 'command:mbf.newFile',
+  });
+  await row.waitFor();
+  expect(await row.locator('.codicon-bug').count()).toBe(0);
+  await workbench.page.keyboard.press('Escape');
+
+  await workbench.execute('mbf.identify', `no ${name}`);
+  const message = workbench.notification('command:mbf.newFile').locator('.notification-list-item-message');
+  await message.waitFor();
+  expect(await message.locator('a').count()).toBe(0);
+});
+
+test('a quick fix settles an ambiguity', async () => {
+  const { page } = workbench;
+  await workbench.open('ambiguous.mbf', 'f(a, b) = a ^ b\n');
+  await page.locator('.squiggly-error').first().waitFor();
+  await workbench.cursorTo('^');
+  await workbench.execute('editor.action.quickFix');
+  const fixes = page.locator('.action-widget .monaco-list-row.action');
+  await fixes.first().waitFor();
+  const index = (await fixes.allInnerTexts()).findIndex((title) => /\band\b/.test(title));
+  for (let row = 0; row < index; row++) await page.keyboard.press('ArrowDown');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => workbench.text()).toMatch(/= a [&∧] b/);
+});
+
+test('lenses open Identify and the Inspector, and a setting hides them', async () => {
+  const lens = (title) =>
+    workbench.page.locator('.codelens-decoration a', { hasText: title }).filter({ visible: true });
+  await workbench.open('lenses.mbf', PAPER);
+  await lens('Identify').click();
+  await workbench.view('identify');
+  await lens('Inspect').click();
+  await workbench.view('inspector');
+  await workbench.configure('mbf.codeLens', false);
+  await expect.poll(() => lens('Inspect').count()).toBe(0);
+  await workbench.configure('mbf.codeLens');
+});
+
+test('the walkthrough starts a new file', async () => {
+  await workbench.execute('workbench.action.openWalkthrough', 'mbf.mbf#start');
+  await workbench.page.getByRole('button', { name: 'New MBF File' }).click();
+  await expect.poll(() => workbench.text()).toContain(PAPER);
+  await workbench.hover('f(', 'y ∨ x z');
+});
+
+test('a second window has a server of its own, which ends with it', async () => {
+  await workbench.open('one.mbf', 'one = a & b\n');
+  const other = new Workbench();
+  other.session = workbench.session;
+  workbench.session.write('other/two.mbf', 'two = a | b\n');
+  [other.page, other.evaluate] = await other.session.openWindow(workbench.path('other'));
+  await other.open('other/two.mbf');
+  await other.hover('two', 'a ∨ b');
+  expect(workbench.session.languageServers()).toHaveLength(2);
+
+  await other.page.goto('about:blank');
+  await other.page.close();
+  await expect.poll(() => workbench.session.languageServers()).toHaveLength(1);
+  await workbench.hover('one', 'IDNF');
+});
