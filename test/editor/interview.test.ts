@@ -11,7 +11,7 @@ const isLost = ([disk, power, backup]) => disk === '1' && (power === '1' || back
 /** Answers the case on the screen from the keyboard, and waits for what follows. */
 async function answer(view, isYes = isLost) {
   const point = await pointOf(view);
-  await view.locator('body').press(isYes(point) ? 'y' : 'n');
+  await workbench.page.keyboard.press(isYes(point) ? 'y' : 'n');
   await view.locator(`[data-point="${point}"]`).waitFor({ state: 'detached' });
   return point;
 }
@@ -25,7 +25,7 @@ test('goes on after an undo, a reload and closing, and inserts bounds and then t
   await view.getByText('16 of 16 cases are still open').waitFor();
 
   const mistaken = await answer(view, (point) => !isLost(point));
-  await view.locator('body').press('u');
+  await workbench.page.keyboard.press('u');
   await view.locator(`[data-point="${mistaken}"]`).waitFor();
   for (let answers = 0; answers < 3; answers++) await answer(view);
   await checkLooks(workbench, view, 'interview');

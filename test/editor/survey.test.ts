@@ -7,7 +7,7 @@ const workbench = useWorkbench();
 
 async function save(view, button, name) {
   await view.getByRole('button', { name: button }).click();
-  await workbench.answer('Save As', workbench.path(name));
+  await workbench.answer('Show Local', workbench.path(name));
   await expect.poll(() => existsSync(workbench.path(name))).toBe(true);
   return readFileSync(workbench.path(name), 'utf8');
 }

@@ -1,24 +1,17 @@
 import { describeStep, type AnsweredPoint } from '../../../server/src/protocol';
-import { describePoint } from './points';
-
-/** Past this, names say more than bits do. */
-export const MOST_VARIABLES_AS_BITS = 24;
+import { describePoint, MOST_VARIABLES_IN_FULL, serialOf } from './points';
 
 /** Why a point was asked, and what its answer taught, for someone who is reading the algorithm. */
 export function explain(query: AnsweredPoint, variables: readonly string[]): string {
   const { point, value } = query;
   const name =
-    variables.length <= MOST_VARIABLES_AS_BITS
-      ? `${point} (#${serialOf(query)})`
+    variables.length <= MOST_VARIABLES_IN_FULL
+      ? `${point} (#${serialOf(query.point)})`
       : `the point with ${describePoint(point, variables)} set`;
   const lesson = value
     ? 'It is 1, and so is every point above it.'
     : 'It is 0, and so is every point below it.';
   return `${describeStep(query)}: asks ${name}, ${reasonFor(query)}. ${lesson} ${sequelOf(query)}`;
-}
-
-function serialOf({ point }: AnsweredPoint): number {
-  return parseInt(`0${point}`, 2);
 }
 
 function reasonFor({ step, interval }: AnsweredPoint): string {
@@ -49,7 +42,7 @@ function sequelOf(query: AnsweredPoint): string {
   const { step, value, interval: [left, right] = [0, 0] } = query;
   if (step === 'advance') return value ? 'A new prime implicant lies below it.' : 'It is in max F.';
   if (step !== 'search-first' && step !== 'search-last') return '';
-  const endOfLowerHalf = serialOf(query) - (step === 'search-last' ? 1 : 0);
+  const endOfLowerHalf = serialOf(query.point) - (step === 'search-last' ? 1 : 0);
   const [from, to] = value ? [left, endOfLowerHalf] : [endOfLowerHalf + 1, right];
   return from === to ? `The search ends at position ${from}.` : `The search goes on in ${from} to ${to}.`;
 }

@@ -4,6 +4,8 @@ import { useEffect, useState } from 'preact/hooks';
 import { STRATEGIES, type IdentifyFrame, type StrategyName } from '../../../server/src/protocol';
 import type { IdentifyInput } from '../../src/identification/contract';
 import { useCall } from '../kit/calls';
+import { IconButton } from '../kit/controls';
+import { act } from '../kit/host';
 import { JobStatus } from '../kit/job-status';
 import { Facts, Page, Section } from '../kit/layout';
 import { mount } from '../kit/mount';
@@ -36,7 +38,12 @@ function Identify({ input: { snapshot, ...input } }: { input: IdentifyInput }): 
     <Page
       title={`Identify ${snapshot.label}`}
       subtitle={frame && STRATEGIES[strategy]}
-      actions={<StrategySelect value={strategy} onChange={choose} />}
+      actions={
+        <>
+          <StrategySelect value={strategy} onChange={choose} />
+          <IconButton icon="inspect" label="Open in the Inspector" onClick={() => act('inspect', snapshot)} />
+        </>
+      }
     >
       <JobStatus
         job={job}

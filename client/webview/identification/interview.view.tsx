@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { JournalEntry } from '../../../server/src/protocol';
+import { ANSWERS_PER_PAGE, type JournalEntry } from '../../../server/src/protocol';
 import type { InterviewInput } from '../../src/identification/contract';
 import { useCall } from '../kit/calls';
 import { Button, Toolbar } from '../kit/controls';
@@ -9,17 +9,14 @@ import { Notice, Page } from '../kit/layout';
 import { mount } from '../kit/mount';
 import { counted, grouped } from '../kit/numbers';
 import { usePersistent } from '../kit/use-persistent';
-import {
-  ANSWERS_PER_PAGE,
-  AnswerLog,
-  Case,
-  isComplete,
-  JournalActions,
-  NotMonotone,
-  WhatIsLeft,
-} from './inquiry-parts';
+import { AnswerLog } from './answer-log';
+import { Case } from './case';
+import { isComplete } from './inquiry';
+import { JournalActions } from './journal-actions';
+import { NotMonotone } from './not-monotone';
 import { Rules } from './rules';
 import { StrategySelect } from './strategy-select';
+import { WhatIsLeft } from './what-is-left';
 
 const ANSWER_NAMES = ['No', 'Yes'] as const;
 
@@ -76,10 +73,7 @@ function Interview({ input }: { input: InterviewInput }): VNode {
           )}
           <div aria-live="polite" aria-atomic="true">
             {state.next !== null && (
-              <div class="card">
-                <h2>Case {grouped(state.queries + 1)}</h2>
-                <Case point={state.next} variables={variables} />
-              </div>
+              <Case title={`Case ${grouped(state.queries + 1)}`} point={state.next} variables={variables} />
             )}
           </div>
           <Toolbar>
@@ -94,7 +88,7 @@ function Interview({ input }: { input: InterviewInput }): VNode {
             </Button>
           </Toolbar>
           {state.next !== null && <WhatIsLeft {...shared} />}
-          <Rules findings={state.findings} isComplete={isComplete(state)} answerNames={ANSWER_NAMES} />
+          <Rules {...shared} />
           <JournalActions state={state} onStartOver={refresh} />
           <AnswerLog {...shared} onUndo={undo} onMore={() => refresh(2 * answers)} />
         </>

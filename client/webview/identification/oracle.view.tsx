@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { InquiryState } from '../../../server/src/protocol';
+import { ANSWERS_PER_PAGE, type InquiryState } from '../../../server/src/protocol';
 import type { OracleCalls, OracleInput, RunChoices } from '../../src/identification/contract';
 import { callerOf, useCall } from '../kit/calls';
 import { JobStatus } from '../kit/job-status';
@@ -8,17 +8,14 @@ import { Facts, Notice, Page } from '../kit/layout';
 import { mount } from '../kit/mount';
 import { counted, grouped } from '../kit/numbers';
 import { usePersistent } from '../kit/use-persistent';
-import {
-  ANSWERS_PER_PAGE,
-  AnswerLog,
-  Case,
-  isComplete,
-  JournalActions,
-  NotMonotone,
-  WhatIsLeft,
-} from './inquiry-parts';
-import { Rules, type AnswerNames } from './rules';
+import { AnswerLog } from './answer-log';
+import { Case } from './case';
+import { isComplete, type AnswerNames, type InquiryProps } from './inquiry';
+import { JournalActions } from './journal-actions';
+import { NotMonotone } from './not-monotone';
+import { Rules } from './rules';
 import { RunForm } from './run-form';
+import { WhatIsLeft } from './what-is-left';
 
 const host = callerOf<OracleCalls>();
 
@@ -72,11 +69,7 @@ function Oracle({ input }: { input: OracleInput }): VNode {
       ) : (
         stored.status === 'failed' && <JobStatus job={stored} label="Reading the journal…" />
       )}
-      {underWay?.next && (
-        <div class="card">
-          <Case point={underWay.next} variables={variables} />
-        </div>
-      )}
+      {underWay?.next && <Case title="Under way" point={underWay.next} variables={variables} />}
       {shared && (
         <>
           <NotMonotone {...shared} />
@@ -85,7 +78,7 @@ function Oracle({ input }: { input: OracleInput }): VNode {
           ) : (
             <WhatIsLeft {...shared} />
           )}
-          <Rules findings={state.findings} isComplete={isComplete(state)} answerNames={answerNames} />
+          <Rules {...shared} />
           <JournalActions
             state={state}
             onStartOver={
@@ -114,11 +107,7 @@ function Verdict({
   state: { queries, checks },
   variables,
   resumed,
-}: {
-  state: InquiryState;
-  variables: readonly string[];
-  resumed: number;
-}): VNode {
+}: InquiryProps & { resumed: number }): VNode {
   const evidence =
     checks > 0 ? `It agreed at ${counted(checks, 'more point')}.` : 'Verify asks more points, to test that.';
   const lines = [

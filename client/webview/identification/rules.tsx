@@ -1,41 +1,43 @@
-import type { VNode } from 'preact';
-import type { Findings, KnownTerms } from '../../../server/src/protocol';
+import './rules.css';
+import { Fragment, type VNode } from 'preact';
+import type { KnownTerms } from '../../../server/src/protocol';
 import { Facts, Section } from '../kit/layout';
 import { grouped } from '../kit/numbers';
+import { isComplete, type InquiryProps } from './inquiry';
 import { KnownForm } from './known-form';
 
-/** What the two answers are called: Yes and No, or Fails and Succeeds. */
-export type AnswerNames = readonly [whenFalse: string, whenTrue: string];
-
-interface RulesProps {
-  readonly findings: Findings;
-  readonly isComplete: boolean;
-  readonly answerNames: AnswerNames;
-}
+/** A rule that is still being narrowed down may have hundreds of names. */
+const MOST_UNPROVEN_NAMES = 8;
 
 /** What has been found, in words and as formulas. */
-export function Rules({
-  findings: { implicants, implicates },
-  isComplete,
-  answerNames: [no, yes],
-}: RulesProps): VNode {
+export function Rules({ state, answerNames: [no, yes] }: InquiryProps): VNode {
+  const { implicants, implicates } = state.findings;
+  const isFinal = isComplete(state);
   return (
-    <Section title={isComplete ? 'Rules' : 'Rules so far'}>
+    <Section title={isFinal ? 'Rules' : 'Rules so far'}>
       <div class="columns">
-        <RuleList heading={`${yes} with all of`} terms={implicants} always={`${yes} in every case`} />
-        <RuleList heading={`${no} with none of`} terms={implicates} always={`${no} in every case`} />
+        <RuleList heading={`${yes} with`} joint="and" terms={implicants} always={`${yes} in every case`} />
+        <RuleList heading={`${no} without`} joint="or" terms={implicates} always={`${no} in every case`} />
       </div>
       <Facts
         facts={[
-          [isComplete ? 'IDNF' : 'Lower bound', <KnownForm terms={implicants} />],
-          [isComplete ? 'ICNF' : 'Upper bound', <KnownForm terms={implicates} />],
+          [isFinal ? 'IDNF' : 'Lower bound', <KnownForm terms={implicants} />],
+          [isFinal ? 'ICNF' : 'Upper bound', <KnownForm terms={implicates} />],
         ]}
       />
     </Section>
   );
 }
 
-function RuleList({ heading, terms, always }: { heading: string; terms: KnownTerms; always: string }): VNode {
+interface RuleListProps {
+  readonly heading: string;
+  readonly joint: string;
+  readonly terms: KnownTerms;
+  /** What the rule without names says. */
+  readonly always: string;
+}
+
+function RuleList({ heading, joint, terms, always }: RuleListProps): VNode {
   const { items, count } = terms;
   return (
     <div>
@@ -43,11 +45,23 @@ function RuleList({ heading, terms, always }: { heading: string; terms: KnownTer
       <ul class="rules">
         {items.map(({ names, prime }) => (
           <li key={names.join()}>
-            {names.length > 0 ? names.join(', ') : always}
+            {names.length === 0 && always}
+            {names.slice(0, prime ? Infinity : MOST_UNPROVEN_NAMES).map((name, at) => (
+              <Fragment key={name}>
+                {at > 0 && <em class="muted"> {joint} </em>}
+                {name}
+              </Fragment>
+            ))}
+            {!prime && names.length > MOST_UNPROVEN_NAMES && (
+              <em class="muted">
+                {' '}
+                {joint} {names.length - MOST_UNPROVEN_NAMES} more
+              </em>
+            )}
             {!prime && <span class="muted"> (fewer may do)</span>}
           </li>
         ))}
-        {count === 0 && <li class="muted">No such rule.</li>}
+        {count === 0 && <li class="muted">None found.</li>}
         {count > items.length && <li class="muted">… {grouped(count)} in all</li>}
       </ul>
     </div>

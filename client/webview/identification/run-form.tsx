@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import type { InquiryState } from '../../../server/src/protocol';
 import type { RunChoices } from '../../src/identification/contract';
 import { Button, TextField, Toolbar } from '../kit/controls';
-import { isComplete } from './inquiry-parts';
+import { isComplete } from './inquiry';
 import { StrategySelect } from './strategy-select';
 
 const USUAL_CHECKS = 10;

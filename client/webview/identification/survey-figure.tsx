@@ -124,8 +124,8 @@ function Samples({ bar, strategy, label }: { bar: SurveyBar; strategy: StrategyN
                 </td>
                 <td class="number">{queries}</td>
                 <td class="number">{m}</td>
-                <td class="mono" title={vector}>
-                  {idnf}
+                <td class="form" title={vector}>
+                  <code>{idnf}</code>
                 </td>
               </tr>
             );

@@ -3,8 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import { describeStep, type IdentifyFrame } from '../../../server/src/protocol';
 import { Scroller } from '../kit/layout';
 import { grouped } from '../kit/numbers';
-import { MOST_VARIABLES_AS_BITS } from './explain';
-import { describePoint } from './points';
+import { describePoint, MOST_VARIABLES_IN_FULL, serialOf } from './points';
 
 /** The page of the trace that has the current query. A click on a row goes to it, as the stepper does by keys. */
 export function TraceTable({
@@ -15,7 +14,7 @@ export function TraceTable({
   onStep: (step: number) => void;
 }): VNode {
   const { variables, trace, step } = frame;
-  const hasBits = variables.length <= MOST_VARIABLES_AS_BITS;
+  const hasBits = variables.length <= MOST_VARIABLES_IN_FULL;
   const table = useRef<HTMLTableElement | null>(null);
   useLayoutEffect(() => {
     // Not scrollIntoView, which would also move the page away from the stepper.
@@ -49,11 +48,13 @@ export function TraceTable({
                 >
                   <td class="number">{grouped(number)}</td>
                   {hasBits ? (
-                    <td class="mono">{query.point}</td>
+                    <td>
+                      <code>{query.point}</code>
+                    </td>
                   ) : (
                     <td class="names">{describePoint(query.point, variables)}</td>
                   )}
-                  {hasBits && <td class="number">{parseInt(`0${query.point}`, 2)}</td>}
+                  {hasBits && <td class="number">{serialOf(query.point)}</td>}
                   <td class="number">{query.value}</td>
                   <td>{describeStep(query)}</td>
                 </tr>

@@ -6,6 +6,7 @@ import { Facts } from '../kit/layout';
 import { grouped } from '../kit/numbers';
 import { explain } from './explain';
 import { KnownForm } from './known-form';
+import { serialOf } from './points';
 import { TraceTable } from './trace-table';
 import { TruthVector } from './truth-vector';
 
@@ -18,7 +19,7 @@ interface StepProps {
 export function Trace({ frame, step, onStep }: StepProps & { frame: IdentifyFrame }): VNode {
   const { variables, trace, findings, cube } = frame;
   const query = frame.step > 0 ? trace.items[frame.step - 1 - trace.offset] : undefined;
-  const current = query && parseInt(`0${query.point}`, 2);
+  const current = query && serialOf(query.point);
   const implied = Array.from(cube?.values ?? '', (_, serial) => serial).filter(
     (serial) => cube?.values[serial] !== '?' && !cube?.asked.includes(serial),
   );
@@ -31,6 +32,12 @@ export function Trace({ frame, step, onStep }: StepProps & { frame: IdentifyFram
       {cube && (
         <TruthVector values={cube.values} implied={implied} current={current} interval={query?.interval} />
       )}
+      <div class="side-by-side">
+        {cube && variables.length <= MOST_HASSE_VARIABLES && (
+          <Hasse arity={variables.length} {...cube} implied={implied} current={current} />
+        )}
+        <TraceTable frame={frame} onStep={onStep} />
+      </div>
       <Facts
         facts={[
           ['Implicants so far', <KnownForm terms={findings.implicants} />],
@@ -41,12 +48,6 @@ export function Trace({ frame, step, onStep }: StepProps & { frame: IdentifyFram
           ],
         ]}
       />
-      <div class="side-by-side">
-        {cube && variables.length <= MOST_HASSE_VARIABLES && (
-          <Hasse arity={variables.length} {...cube} implied={implied} current={current} />
-        )}
-        <TraceTable frame={frame} onStep={onStep} />
-      </div>
       {variables.length > MOST_HASSE_VARIABLES && (
         <p class="muted">
           With {grouped(variables.length)} variables, the cube has too many points to draw

@@ -16,6 +16,11 @@ export const STRATEGY_NAMES = Object.keys(STRATEGIES) as StrategyName[];
 
 export const MAX_SURVEY_VARIABLES = 6;
 
+export function faultInSurveySize(n: number): string | undefined {
+  const isAllowed = Number.isInteger(n) && n >= 0 && n <= MAX_SURVEY_VARIABLES;
+  return isAllowed ? undefined : `A survey takes from 0 to ${MAX_SURVEY_VARIABLES} variables.`;
+}
+
 const STEP_NAMES = {
   'search-first': 'Search_First',
   'search-last': 'Search_Last',
@@ -166,6 +171,9 @@ export interface Inquiry<Subject extends JournalSubject = JournalSubject> {
   readonly strategy: StrategyName;
   readonly journal: string;
 }
+
+/** How many of the latest answers an `InquiryState` has, unless more are asked for. */
+export const ANSWERS_PER_PAGE = 50;
 
 export interface InquiryState {
   readonly queries: number;

@@ -1,9 +1,9 @@
-import { constants } from 'node:os';
 import { Refusal } from '../../core/refusal';
 import { runOracle, type OracleResult } from '../../jobs/identification/oracle';
 import type { CommandSubject, InquiryState, KnownTerms } from '../../protocol';
 import { counted, grouped, listed, shortened } from '../../text/wording';
 import { BadInput } from '../failure';
+import { interruption } from '../interruption';
 import { showProgress, writeJson, writeLines } from '../output';
 import type { IdentifyOptions } from './identify';
 import { reportJson, reportLines } from './print-report';
@@ -43,13 +43,6 @@ export async function identifyOracle(subject: CommandSubject, options: IdentifyO
 /** A run that fails or is interrupted tells what it had found. */
 async function runUntilInterrupted(subject: CommandSubject, options: IdentifyOptions): Promise<OracleResult> {
   const { strategy, journal, verify, queryTimeout } = options;
-  const interrupted = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => {
-      interrupted.abort(new Refusal('Stopped.'));
-      process.once('exit', () => (process.exitCode = 128 + constants.signals[signal]));
-    });
-  }
   const seen: { state?: InquiryState } = {};
   const onProgress = (state: InquiryState): void => {
     seen.state = state;
@@ -58,7 +51,7 @@ async function runUntilInterrupted(subject: CommandSubject, options: IdentifyOpt
   try {
     return await runOracle(
       { subject, strategy, journal, verify, queryTimeoutSeconds: queryTimeout, notation: 'unicode' },
-      { signal: interrupted.signal, onProgress },
+      { signal: interruption('Stopped.'), onProgress },
     );
   } catch (error) {
     if (!seen.state || seen.state.queries === 0) throw error;

@@ -2,10 +2,8 @@
 import type { Identification } from '../../core/identification/identification';
 import { bitsOf, type Point } from '../../core/point';
 import { Refusal } from '../../core/refusal';
-import { faultInVariables, type InquiryState, type JournalSubject } from '../../protocol';
+import { ANSWERS_PER_PAGE, faultInVariables, type InquiryState, type JournalSubject } from '../../protocol';
 import { findingsOf, tracePage, type Naming } from './findings';
-
-const SHOWN_ANSWERS = 50;
 
 export function requireValidSubject(subject: JournalSubject): void {
   const fault = faultInVariables(subject.variables, 'command' in subject ? 'command' : 'person');
@@ -17,7 +15,7 @@ export function requireValidSubject(subject: JournalSubject): void {
 export function stateOf(
   identification: Identification,
   naming: Naming,
-  { answers = SHOWN_ANSWERS, next = identification.query?.point }: { answers?: number; next?: Point } = {},
+  { answers = ANSWERS_PER_PAGE, next = identification.query?.point }: { answers?: number; next?: Point } = {},
 ): InquiryState {
   const { trace, checks, knowledge, contradiction, query } = identification;
   return {

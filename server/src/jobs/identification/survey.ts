@@ -1,20 +1,17 @@
 import { availableParallelism } from 'node:os';
-import { variablesWith } from '../../core/identification/knowledge';
+import { formOf } from '../../core/generation/forms';
 import { SAMPLES_PER_GROUP, type Group } from '../../core/identification/survey';
-import { minTrue } from '../../core/monotone-table';
-import { pointAt } from '../../core/point';
 import { Refusal } from '../../core/refusal';
-import { compareTerms } from '../../core/term';
-import { tableFromVector, trueSerials } from '../../core/truth-table';
+import { tableFromVector } from '../../core/truth-table';
 import { defaultVariables } from '../../core/variables';
 import { printForm, type Notation } from '../../notation/terms';
-import { MAX_SURVEY_VARIABLES } from '../../protocol';
+import { faultInSurveySize, MAX_SURVEY_VARIABLES } from '../../protocol';
 import type { ParamsOf, Survey, SurveyBar, SurveyTotals } from '../../protocol';
 import type { JobOptions } from '../job';
 import { JobWorker } from '../job-worker';
 import type { SurveyTasks } from './survey.worker';
 
-/** Each thread holds some 25 MB, and with this many a survey takes less time than starting more would. */
+/** Each thread has a heap of its own. With this many, the paper's experiment is over in about a second. */
 const MAX_THREADS = 16;
 
 /** Identifies every function of M_n, and of each smaller M for the paper's table. */
@@ -23,9 +20,8 @@ export async function runSurvey(
   notation: Notation,
   { signal, onProgress }: JobOptions<number>,
 ): Promise<Survey> {
-  if (!Number.isInteger(n) || n < 0 || n > MAX_SURVEY_VARIABLES) {
-    throw new Refusal(`A survey takes a whole number of variables from 0 to ${MAX_SURVEY_VARIABLES}.`);
-  }
+  const fault = faultInSurveySize(n);
+  if (fault) throw new Refusal(fault);
   const threads = n === MAX_SURVEY_VARIABLES ? Math.min(availableParallelism(), MAX_THREADS) : 1;
   const workers = Array.from({ length: threads }, () => new JobWorker<SurveyTasks>('survey'));
   const ended = new AbortController();
@@ -92,8 +88,6 @@ function barsOf(
 
 function idnfOf(vector: string, notation: Notation): string {
   const table = tableFromVector(vector);
-  const terms = Array.from(trueSerials(minTrue(table)), (serial) =>
-    variablesWith(1, pointAt(serial, table.arity)),
-  );
-  return printForm(terms.sort(compareTerms), 'implicants', defaultVariables(table.arity), notation);
+  const { terms } = formOf(table, 'implicants');
+  return printForm(terms, 'implicants', defaultVariables(table.arity), notation);
 }

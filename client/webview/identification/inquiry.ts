@@ -1,0 +1,15 @@
+// What the parts of the interview and of the command's run are given.
+import type { InquiryState } from '../../../server/src/protocol';
+
+/** What the two answers are called: No and Yes, or Succeeds and Fails. */
+export type AnswerNames = readonly [whenFalse: string, whenTrue: string];
+
+export interface InquiryProps {
+  readonly state: InquiryState;
+  readonly variables: readonly string[];
+  readonly answerNames: AnswerNames;
+}
+
+export function isComplete({ next, witness }: InquiryState): boolean {
+  return next === null && witness === null;
+}

@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { InquiryState } from '../../../server/src/protocol';
+import type { InquiryCalls } from '../../src/identification/contract';
+import { callerOf } from '../kit/calls';
+import { Button, Toolbar } from '../kit/controls';
+import { Notice } from '../kit/layout';
+import { isComplete } from './inquiry';
+
+const { call } = callerOf<InquiryCalls>();
+
+/** `onStartOver` is absent while the journal is being written. */
+export function JournalActions({
+  state,
+  onStartOver,
+}: {
+  state: InquiryState;
+  onStartOver?: () => void;
+}): VNode {
+  const [error, setError] = useState<string>();
+  const attempt = (action: Promise<unknown>): void => {
+    setError(undefined);
+    action.catch((failure: unknown) => setError((failure as Error).message));
+  };
+  const isEmpty = state.queries === 0;
+  return (
+    <>
+      <Toolbar>
+        <Button
+          icon="insert"
+          primary={isComplete(state)}
+          disabled={isEmpty || state.witness !== null}
+          onClick={() => attempt(call('insertFindings', null))}
+        >
+          {state.findings.unknownPoints === '0' ? 'Insert definition' : 'Insert bounds'}
+        </Button>
+        <Button icon="go-to-file" disabled={isEmpty} onClick={() => attempt(call('openJournal', null))}>
+          Open journal
+        </Button>
+        <Button
+          icon="trash"
+          disabled={isEmpty || !onStartOver}
+          onClick={() => attempt(call('startOver', null).then((isDeleted) => isDeleted && onStartOver?.()))}
+        >
+          Start over
+        </Button>
+      </Toolbar>
+      {error && <Notice kind="error">{error}</Notice>}
+    </>
+  );
+}
