@@ -8,7 +8,10 @@ const info = (args, options = {}) => JSON.parse(mbf(['info', '--json', ...args],
 test('check gives places, goes on past a missing file, and ends with the worst status', () => {
   const [good, bad] = [file('good.mbf', 'f = 01'), file('bad.mbf', '\r\ng = 0110')];
   expect(mbf(['check', good])).toMatchObject({ status: 0, stdout: '' });
-  expect(mbf(['check', bad, good])).toMatchObject({ status: 1, stdout: expect.stringMatching(/^bad\.mbf:2:8: error: .* \[not-monotone\]\n$/) });
+  expect(mbf(['check', bad, good])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/^bad\.mbf:2:8: error: .* \[not-monotone\]\n$/),
+  });
   expect(mbf(['check', 'absent.mbf', bad])).toEqual({
     status: 2,
     stdout: expect.stringContaining('bad.mbf:2:8'),
@@ -26,7 +29,13 @@ test('info --json has the documented shape', () => {
         monotone: true,
         witness: null,
         implicants: { count: '2', items: [['y'], ['x', 'z']] },
-        implicates: { count: '2', items: [['x', 'y'], ['y', 'z']] },
+        implicates: {
+          count: '2',
+          items: [
+            ['x', 'y'],
+            ['y', 'z'],
+          ],
+        },
         lfmt: '010',
         llmf: '100',
         properties: {
@@ -43,25 +52,46 @@ test('info --json has the documented shape', () => {
 
 test('info takes a name and a limit, and names the candidates for a wrong name', () => {
   const two = file('two.mbf', 'f = a !b\ng = a | b');
-  expect(info([two, '--name', 'g', '--limit', 1]).functions).toMatchObject([{ implicants: { count: '2', items: [['a']] } }]);
-  expect(info([two]).functions[0]).toMatchObject({ witness: { lower: '10', upper: '11' }, implicants: { items: [['a', '!b']] }, lfmt: null });
-  expect(mbf(['info', two, '--name', 'h'])).toMatchObject({ status: 2, stderr: expect.stringContaining('f, g') });
+  expect(info([two, '--name', 'g', '--limit', 1]).functions).toMatchObject([
+    { implicants: { count: '2', items: [['a']] } },
+  ]);
+  expect(info([two]).functions[0]).toMatchObject({
+    witness: { lower: '10', upper: '11' },
+    implicants: { items: [['a', '!b']] },
+    lfmt: null,
+  });
+  expect(mbf(['info', two, '--name', 'h'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('f, g'),
+  });
 });
 
 test('a file past the size limit is refused by name', () => {
   truncateSync(join(scratch, file('huge.mbf', '')), 65 * 2 ** 20);
-  expect(info(['huge.mbf']).diagnostics).toMatchObject([{ code: 'limit', message: expect.stringContaining('64 MB') }]);
+  expect(info(['huge.mbf']).diagnostics).toMatchObject([
+    { code: 'limit', message: expect.stringContaining('64 MB') },
+  ]);
   expect(mbf(['primes', 'huge.mbf']).status).toBe(1);
 });
 
 test('primes lists, bounds and counts, whether the function is monotone or not', () => {
-  const lines = (...args) => output(['primes', '-', ...args], { input: 'g = a !b\nf = g | "c d"' }).trim().split('\n').sort();
+  const lines = (...args) =>
+    output(['primes', '-', ...args], { input: 'g = a !b\nf = g | "c d"' })
+      .trim()
+      .split('\n')
+      .sort();
   expect(lines()).toEqual(['"c d"', 'a !b']);
   expect(lines('--max-size', 1)).toEqual(['"c d"']);
   expect(lines('--name', 'g', '--implicates')).toEqual(['!b', 'a']);
   expect(lines('--count')).toEqual(['2']);
-  expect(mbf(['primes', '-'], { input: 'f = a\ng = b' })).toMatchObject({ status: 2, stderr: expect.stringContaining('--name: f, g') });
-  expect(mbf(['primes', '-'], { input: 'f = a |' })).toMatchObject({ status: 1, stderr: expect.stringContaining('-:1:7: error') });
+  expect(mbf(['primes', '-'], { input: 'f = a\ng = b' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--name: f, g'),
+  });
+  expect(mbf(['primes', '-'], { input: 'f = a |' })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('-:1:7: error'),
+  });
 });
 
 test.each([
@@ -70,12 +100,23 @@ test.each([
 ])('fmt --write keeps %s, line ends, and what it cannot parse', (_, save) => {
   const name = file('messy.mbf', save('f=é’|é # why\r\ng=(  a'));
   expect(mbf(['fmt', '--check', name]).stdout).toBe('messy.mbf is not formatted.\n');
-  expect(mbf(['fmt', '--write', name])).toMatchObject({ status: 1, stderr: expect.stringContaining('messy.mbf:2:3') });
+  expect(mbf(['fmt', '--write', name])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('messy.mbf:2:3'),
+  });
   expect(readFileSync(join(scratch, name))).toEqual(save('f = é’ | é # why\r\ng=(  a\r\n'));
 });
 
 test('a wrong call ends with status 2', () => {
-  const calls = [[], ['frobnicate'], ['info'], ['info', '-', '--limit', 'x'], ['lsp'], ['fmt', '-', '--write'], ['fmt', 'a.xml']];
+  const calls = [
+    [],
+    ['frobnicate'],
+    ['info'],
+    ['info', '-', '--limit', 'x'],
+    ['lsp'],
+    ['fmt', '-', '--write'],
+    ['fmt', 'a.xml'],
+  ];
   expect(calls.map((args) => mbf(args, { input: '' }).status)).toEqual(calls.map(() => 2));
   expect(output(['--version']).trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
 });

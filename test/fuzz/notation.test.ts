@@ -22,29 +22,44 @@ import { open } from '../support/features';
 
 const PIECES = [
   ...Object.values(SPELLINGS).flat(),
-  ...'f g a b v ab x1 x_2 x₃ x_{1} ā 𝑥 0 1 01 0011 2 0x 0b 0xE atleast( dual( lut( minT{ maxF{ Σm( assert'.split(' '),
-  ...'( ) ( ) [ ] { } , , ; = = .. " " ^ - ? _ # // \\ $ \\bar{x}_1 \\left( \u200b \u0304 \ufeff \0'.split(' '),
+  ...'f g a b v ab x1 x_2 x₃ x_{1} ā 𝑥 0 1 01 0011 2 0x 0b 0xE atleast( dual( lut( minT{ maxF{ Σm( assert'.split(
+    ' ',
+  ),
+  ...'( ) ( ) [ ] { } , , ; = = .. " " ^ - ? _ # // \\ $ \\bar{x}_1 \\left( \u200b \u0304 \ufeff \0'.split(
+    ' ',
+  ),
   ...[' ', ' ', ' ', ' ', '\n', '\n', '\n\n', '\r', '\r\n', '\nf = ', '\ng(a, b) = ', '[1; 1, 1]'],
 ];
-const EXAMPLES = ['paper', 'mistakes'].map((name) => readFileSync(`examples/${name}.mbf`, 'utf8').replace(/#.*\n/g, ''));
+const EXAMPLES = ['paper', 'mistakes'].map((name) =>
+  readFileSync(`examples/${name}.mbf`, 'utf8').replace(/#.*\n/g, ''),
+);
 
 const piece = fc.constantFrom(...PIECES);
 const soups = fc.array(piece, { maxLength: 14 }).map((pieces) => pieces.join(''));
 const damaged = fc
   .tuple(fc.constantFrom(...EXAMPLES), fc.array(fc.tuple(fc.nat(200), fc.nat(3), piece), { maxLength: 3 }))
-  .map(([text, changes]) => changes.reduce((done, [at, cut, insert]) => done.slice(0, at) + insert + done.slice(at + cut), text));
+  .map(([text, changes]) =>
+    changes.reduce((done, [at, cut, insert]) => done.slice(0, at) + insert + done.slice(at + cut), text),
+  );
 const texts = fc.oneof({ arbitrary: soups, weight: 4 }, damaged).map((text) => text.replaceAll('$0', '$ 0'));
 const runs = (factor) => ({ numRuns: fc.readConfigureGlobal().numRuns * factor });
 
 const shape = (text) =>
-  readProgram(text).statements.map(({ value }) => JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part)));
+  readProgram(text).statements.map(({ value }) =>
+    JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? String(part) : part)),
+  );
 
 test('any text is read, and formatting keeps it as it reads', () => {
   fc.assert(
     fc.property(texts, (text) => {
-      for (const { start, end } of readProgram(text).problems) expect(0 <= start && start < end && end <= text.length).toBe(true);
+      for (const { start, end } of readProgram(text).problems)
+        expect(0 <= start && start < end && end <= text.length).toBe(true);
       const tidy = applyEdits(text, formatEdits(text));
-      expect([shape(tidy), formatEdits(tidy), tidy.replace(/\s/g, '')]).toEqual([shape(text), [], text.replace(/\s/g, '')]);
+      expect([shape(tidy), formatEdits(tidy), tidy.replace(/\s/g, '')]).toEqual([
+        shape(text),
+        [],
+        text.replace(/\s/g, ''),
+      ]);
     }),
     runs(20),
   );
@@ -55,8 +70,10 @@ test('every feature answers at any place in any text', () =>
     fc.asyncProperty(texts, fc.nat(), async (text, place) => {
       const at = place % (text.length + 1);
       const { context, position, cursor, whole } = open(`${text.slice(0, at)}$0${text.slice(at)}`);
-      for (const feature of [diagnostics, outline, folding, codeLenses]) expect(feature(context)).toBeInstanceOf(Array);
-      for (const feature of [hover, completion, definition, highlights, signatureHelp]) expect(await feature(context, position)).toBeDefined();
+      for (const feature of [diagnostics, outline, folding, codeLenses])
+        expect(feature(context)).toBeInstanceOf(Array);
+      for (const feature of [hover, completion, definition, highlights, signatureHelp])
+        expect(await feature(context, position)).toBeDefined();
       expect(inlayHints(context, whole)).toBeInstanceOf(Array);
       expect(Math.min(0, ...semanticTokens(context).data)).toBe(0);
       expect(await resolveAll(context, codeActions(context, cursor))).toBeInstanceOf(Array);

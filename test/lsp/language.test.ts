@@ -1,22 +1,24 @@
 import { expect, test } from 'vitest';
+import { randomDnf } from '../support/hard-functions';
 import { startServer } from '../support/lsp';
 
 const WAIT = { timeout: 120_000 };
 const at = (line, character) => ({ position: { line, character } });
 const codes = (document) => document.diagnostics()?.map(({ code }) => code);
-const hover = async (document, line, character) => (await document.request('hover', at(line, character)))?.contents.value;
+const hover = async (document, line, character) =>
+  (await document.request('hover', at(line, character)))?.contents.value;
 
-/** Random terms: no engine finds the dual of so many. */
-function hopelessDnf() {
-  let state = 1;
-  const next = () => (state = (state * 48271) % 2147483647) % 300;
-  return Array.from({ length: 3000 }, () => Array.from({ length: 6 }, () => `x${next() + 1}`).join(' ')).join(' | ');
-}
+const HOPELESS = randomDnf(300, 3000, 6);
 
 test('diagnostics follow edits, and go with their document', async () => {
   const server = await startServer();
-  const [first, second] = [server.open('f("𝑥") = "𝑥" | valve'), server.open('f = 10', 'file:///a%20b/%C3%A9.mbf')];
-  await expect.poll(first.diagnostics, WAIT).toMatchObject([{ code: 'unknown-name', range: { start: { character: 17 } } }]);
+  const [first, second] = [
+    server.open('f("𝑥") = "𝑥" | valve'),
+    server.open('f = 10', 'file:///a%20b/%C3%A9.mbf'),
+  ];
+  await expect
+    .poll(first.diagnostics, WAIT)
+    .toMatchObject([{ code: 'unknown-name', range: { start: { character: 17 } } }]);
   await expect.poll(() => codes(second), WAIT).toEqual(['not-monotone']);
   first.replace('f = 01');
   second.close();
@@ -25,21 +27,27 @@ test('diagnostics follow edits, and go with their document', async () => {
 
 test('large functions are checked, hovered and mended in workers', async () => {
   const server = await startServer();
-  const document = server.open('f(x1..x40) = x1 x2 | x1 x2 !x40 | x3 !x4\ng = atleast(20, x1..x40)\nassert g <= f');
-  await expect.poll(() => codes(document), WAIT).toEqual(['not-monotone', 'redundant-term', 'assertion-failed']);
+  const document = server.open(
+    'f(x1..x40) = x1 x2 | x1 x2 !x40 | x3 !x4\ng = atleast(20, x1..x40)\nassert g <= f',
+  );
+  await expect
+    .poll(() => codes(document), WAIT)
+    .toEqual(['not-monotone', 'redundant-term', 'assertion-failed']);
   await expect.poll(() => hover(document, 1, 0), WAIT).toContain('137,846,528,820 prime implicants');
   await expect.poll(() => hover(document, 0, 22), WAIT).toContain('absorbed by x1 x2');
   const range = { start: at(0, 0).position, end: at(0, 0).position };
-  const fixes = async () => JSON.stringify(await document.request('codeAction', { range, context: { diagnostics: [], only: ['quickfix'] } }));
+  const fixes = async () =>
+    JSON.stringify(
+      await document.request('codeAction', { range, context: { diagnostics: [], only: ['quickfix'] } }),
+    );
   await expect.poll(fixes, WAIT).toContain('x3 ∨ x1 x2');
 });
 
 test('a hopeless function shows what is known, and the rest of the file stays live', async () => {
   const server = await startServer();
-  const document = server.open(`hard(x1..x300) = ${hopelessDnf()}\neasy = a | b c`);
-  const [hard, easy] = await Promise.all([hover(document, 0, 0), hover(document, 1, 0)]);
-  expect(hard).toMatch(/ICNF {2}not known yet[^]*Go on in the Inspector/);
-  await expect.poll(async () => easy + (await hover(document, 1, 0)), WAIT).toContain('a ∨ b c');
+  const document = server.open(`hard(x1..x300) = ${HOPELESS}\neasy = a | b c`);
+  expect(await hover(document, 0, 0)).toMatch(/ICNF {2}not known yet[^]*Go on in the Inspector/);
+  await expect.poll(() => hover(document, 1, 0), WAIT).toContain('a ∨ b c');
   await expect.poll(() => hover(document, 0, 0), WAIT).toMatch(/IDNF {2}[\d,]+ prime implicants/);
   document.replace('f = 0110');
   await expect.poll(() => codes(document), WAIT).toEqual(['not-monotone']);
@@ -47,7 +55,7 @@ test('a hopeless function shows what is known, and the rest of the file stays li
 
 test('a worker that runs out of memory leaves its function undecided, and the next edit is checked', async () => {
   const server = await startServer({ env: { MBF_WORKER_HEAP_MB: '16' } });
-  const document = server.open(`f(x1..x300) = !x1 & (${Array(40).fill(hopelessDnf()).join(' xor ')})`);
+  const document = server.open(`f(x1..x300) = !x1 & (${Array(40).fill(HOPELESS).join(' xor ')})`);
   await expect.poll(() => codes(document), WAIT).toContain('undecided');
   document.replace('f(x1..x40) = !x40');
   await expect.poll(() => codes(document), WAIT).toEqual(['not-monotone']);
@@ -75,7 +83,9 @@ test('functions are listed, and taken by place or by name', async () => {
     { label: 'g', variableCount: 1, ...at(3, 0) },
   ]);
   const labels = await Promise.all(
-    [at(1, 0), at(2, 0), at(4, 0), at(5, 12), { name: 'f' }].map(async (where) => (await server.request('mbf/snapshot', { uri, ...where }))?.label),
+    [at(1, 0), at(2, 0), at(4, 0), at(5, 12), { name: 'f' }].map(
+      async (where) => (await server.request('mbf/snapshot', { uri, ...where }))?.label,
+    ),
   );
   expect(labels).toEqual(['f', undefined, undefined, 'g', 'f']);
 });

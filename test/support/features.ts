@@ -30,7 +30,15 @@ export function open(input, settings = {}) {
     cursor: { start: position, end: position },
     whole: { start: lines.positionAt(0), end: lines.positionAt(text.length) },
     /** The text with each range in «». */
-    marked: (ranges) => applyEdits(text, ranges.map(spanOf).map((span) => ({ ...span, text: `«${text.slice(span.start, span.end)}»` }))),
-    edited: (edit) => applyEdits(text, edit.changes[URI].map(({ range, newText }) => ({ ...spanOf(range), text: newText }))),
+    marked: (ranges) =>
+      applyEdits(
+        text,
+        ranges.map(spanOf).map((span) => ({ ...span, text: `«${text.slice(span.start, span.end)}»` })),
+      ),
+    edited: (edit) =>
+      applyEdits(
+        text,
+        edit.changes[URI].map(({ range, newText }) => ({ ...spanOf(range), text: newText })),
+      ),
   };
 }

@@ -53,26 +53,47 @@ export const formulas = ({ monotone = false } = {}) =>
     ),
     leaf: fc.oneof(
       { arbitrary: fc.nat(3).map((at) => atom(NAMES[at], (point) => point[at])), weight: 12 },
-      fc.constantFrom(atom('(0)', () => false), atom('(TRUE)', () => true)),
+      fc.constantFrom(
+        atom('(0)', () => false),
+        atom('(TRUE)', () => true),
+      ),
     ),
     binary: fc
       .constantFrom(...(monotone ? ['and', 'or'] : Object.keys(CONNECTIVES)))
-      .chain((operator) => fc.tuple(fc.constant(operator), fc.constantFrom(...SPELLINGS[operator]), GAPS, tie('formula'), tie('formula')))
+      .chain((operator) =>
+        fc.tuple(
+          fc.constant(operator),
+          fc.constantFrom(...SPELLINGS[operator]),
+          GAPS,
+          tie('formula'),
+          tie('formula'),
+        ),
+      )
       .map(([operator, sign, gap, left, right]) => ({
         text: `${within(left, TIGHTNESS[operator] + Number(operator === 'implies'))}${gap}${sign} ${within(right, TIGHTNESS[operator])}`,
         value: (point) => CONNECTIVES[operator](left.value(point), right.value(point)),
         tightness: TIGHTNESS[operator],
       })),
-    not: fc.tuple(fc.constantFrom(...SPELLINGS.not, ...SPELLINGS.prime), tie('formula')).map(([sign, operand]) => {
-      const text = within(operand, TIGHTNESS.atom);
-      return atom(SPELLINGS.prime.includes(sign) ? text + sign : `${sign} ${text}`, (point) => !operand.value(point));
-    }),
+    not: fc
+      .tuple(fc.constantFrom(...SPELLINGS.not, ...SPELLINGS.prime), tie('formula'))
+      .map(([sign, operand]) => {
+        const text = within(operand, TIGHTNESS.atom);
+        return atom(
+          SPELLINGS.prime.includes(sign) ? text + sign : `${sign} ${text}`,
+          (point) => !operand.value(point),
+        );
+      }),
     atleast: fc
       .tuple(fc.nat(4), fc.array(tie('formula'), { minLength: 1, maxLength: 4 }))
       .map(([k, operands]) =>
-        atom(`atleast(${k},${operands.map(({ text }) => text)})`, (point) => operands.filter(({ value }) => value(point)).length >= k),
+        atom(
+          `atleast(${k},${operands.map(({ text }) => text)})`,
+          (point) => operands.filter(({ value }) => value(point)).length >= k,
+        ),
       ),
-    dual: tie('formula').map(({ text, value }) => atom(`dual( ${text})`, (point) => !value(point.map((bit) => !bit)))),
+    dual: tie('formula').map(({ text, value }) =>
+      atom(`dual( ${text})`, (point) => !value(point.map((bit) => !bit))),
+    ),
   })).formula;
 
 export const vectorOfFormula = ({ value }) => vectorFrom(4, (...point) => value(point.map(Boolean)));

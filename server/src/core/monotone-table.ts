@@ -29,9 +29,9 @@ export function isMonotoneTable(table: TruthTable): boolean {
 /** min T of a monotone function, as a table that is true at those points alone. */
 export function minTrue({ arity, words }: TruthTable): TruthTable {
   const minimal = words.map((word, index) => {
-    let covered = 0;
-    for (let bit = 0; bit < arity; bit++) covered |= valuesBelow(words, index, bit);
-    return word & ~covered;
+    let uncovered = word;
+    for (let bit = 0; bit < arity && uncovered !== 0; bit++) uncovered &= ~valuesBelow(words, index, bit);
+    return uncovered;
   });
   return { arity, words: minimal };
 }

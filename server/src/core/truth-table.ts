@@ -11,6 +11,7 @@ export interface TruthTable {
 }
 
 export const WORD_ARITY = 5;
+const ASCII = new TextDecoder();
 
 /** For each of the five low bits of a serial number, the positions in a word that have it set. */
 export const POSITIONS_WITH_BIT: readonly number[] = [
@@ -53,8 +54,9 @@ export function tableFromVector(vector: string): TruthTable {
 }
 
 export function vectorOf(table: TruthTable): string {
-  const digits = new Uint8Array(1 << table.arity).map((_, serial) => 0x30 + valueAt(table, serial));
-  return new TextDecoder().decode(digits);
+  const digits = new Uint8Array(1 << table.arity);
+  for (let serial = 0; serial < digits.length; serial++) digits[serial] = 0x30 + valueAt(table, serial);
+  return ASCII.decode(digits);
 }
 
 export function countTrue({ words }: TruthTable): number {

@@ -39,6 +39,8 @@ export function quoteName(name: string): string {
 
 /** A name as it must be written to be read back as itself, wherever it stands. */
 export function printName(name: string): string {
+  // By far the commonest kind, and long listings print millions.
+  if (/^[a-z]\d+$/.test(name)) return name;
   const isPlain =
     PLAIN_NAME.test(name) &&
     canonicalWord(name) === name &&

@@ -24,7 +24,10 @@ async function withEditor(bench, text, use) {
   const server = spawn(program, args, { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createMessageConnection(server.stdout, server.stdin);
   let [version, onPublished] = [1, () => {}];
-  connection.onNotification('textDocument/publishDiagnostics', (params) => params.version === version && onPublished());
+  connection.onNotification(
+    'textDocument/publishDiagnostics',
+    (params) => params.version === version && onPublished(),
+  );
   const published = (method, params) =>
     new Promise((resolve) => {
       onPublished = resolve;
@@ -33,7 +36,9 @@ async function withEditor(bench, text, use) {
   connection.listen();
   try {
     await connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities: {} });
-    await published('didOpen', { textDocument: { uri: URI, languageId: 'mbf', version, text: `edited = k0\n${text}` } });
+    await published('didOpen', {
+      textDocument: { uri: URI, languageId: 'mbf', version, text: `edited = k0\n${text}` },
+    });
     return await use({
       connection,
       residentMegabytes: () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)])) / 1024,
@@ -66,7 +71,13 @@ function keystrokeSeconds(bench, count) {
 function memoryOverADay(bench) {
   return withEditor(bench, definitions(100), async ({ connection, edit, residentMegabytes }) => {
     const snapshot = { label: 'f', text: 'f(x1..x8) = x1 x2 | x3 x4 x5 | x6 x8' };
-    const jobs = [JOBS];
+    const jobs = [
+      ['mbf/identify', { snapshot, strategy: 'paper', step: 3 }],
+      ['mbf/inspect', { function: snapshot }],
+      ['mbf/generate/page', { scope: { n: 6 }, index: 1_000_000, count: 50 }],
+      ['mbf/count', { n: 6 }],
+      ['mbf/survey', { n: 4, strategy: 'auto' }],
+    ];
     const work = async (edits, jobCount) => {
       for (let done = 0; done < edits; done++) await edit();
       for (let done = 0; done < jobCount; done++) await connection.sendRequest(...jobs[done % jobs.length]);
@@ -81,7 +92,11 @@ export default async function (bench) {
   const seconds = await keystrokeSeconds(bench, 1000);
   bench.report('diagnostics after a keystroke, 1,000 definitions', { seconds, maxSeconds: 0.1 });
   const peer = { name: '1,000 definitions', seconds };
-  bench.report('diagnostics after a keystroke, 10,000 definitions', { seconds: await keystrokeSeconds(bench, 10_000), peer, maxRatio: 12 });
+  bench.report('diagnostics after a keystroke, 10,000 definitions', {
+    seconds: await keystrokeSeconds(bench, 10_000),
+    peer,
+    maxRatio: 12,
+  });
 
   if (process.platform === 'win32') return bench.report('skipped: memory is read with ps', {});
   const [early, late] = await memoryOverADay(bench);

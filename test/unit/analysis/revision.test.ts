@@ -8,7 +8,9 @@ import { checked, meaningOf } from '../../support/notation';
 test('an edit keeps the verdicts of all but the definitions that it touched, and their users', () => {
   const before = checked('f = !a\ng = f | b\nh = !c\nk = d');
   const after = new Revision('# moved\nh = !c\nf = !!a\ng = f | b\nk = d\nd = e', before);
-  const kept = [...after.memos].filter(([, memo]) => memo.verdict).map(([statement]) => statement.syntax.name.text);
+  const kept = [...after.memos]
+    .filter(([, memo]) => memo.verdict)
+    .map(([statement]) => statement.syntax.name.text);
   expect(kept).toEqual(['h']);
 });
 

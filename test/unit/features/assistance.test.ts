@@ -11,12 +11,19 @@ import { open } from '../../support/features';
 
 test('the outline has each definition, a broken one too', () => {
   const symbols = outline(open('f(x, y) = (\nassert a == a\n\n0011 0111').context);
-  expect(symbols.map(({ name, detail }) => [name, detail])).toEqual([['f', '(x, y)'], ['0011 0111', undefined]]);
+  expect(symbols.map(({ name, detail }) => [name, detail])).toEqual([
+    ['f', '(x, y)'],
+    ['0011 0111', undefined],
+  ]);
 });
 
 test('statements and blocks of comments fold', () => {
   const ranges = folding(open('# a\n# b\nf = a\n  | b # c\n# d\n\n# e\n# f').context);
-  expect(ranges.map(({ startLine, endLine }) => [startLine, endLine])).toEqual([[0, 1], [2, 3], [6, 7]]);
+  expect(ranges.map(({ startLine, endLine }) => [startLine, endLine])).toEqual([
+    [0, 1],
+    [2, 3],
+    [6, 7],
+  ]);
 });
 
 test.each([
@@ -44,7 +51,9 @@ test.each([
 ])('signature help in %j', (input, parameter) => {
   const { context, position } = open(input);
   const help = signatureHelp(context, position);
-  expect(help?.signatures[0].label.slice(...help.signatures[0].parameters[help.activeParameter].label)).toBe(parameter);
+  expect(help?.signatures[0].label.slice(...help.signatures[0].parameters[help.activeParameter].label)).toBe(
+    parameter,
+  );
 });
 
 test('inlay hints show the variables that were not declared', () => {
@@ -64,10 +73,19 @@ test('semantic tokens split products, and pick out the border of a vector', () =
 
 test('lenses stand over definitions, but not over a listing', () => {
   const text = 'f = a\n\n00\n01\n\nb';
-  expect(codeLenses(open(text).context).map(({ range, command }) => `${range.start.line} ${command.title}`)).toEqual(['0 Identify', '0 Inspect', '5 Identify', '5 Inspect']);
+  expect(
+    codeLenses(open(text).context).map(({ range, command }) => `${range.start.line} ${command.title}`),
+  ).toEqual(['0 Identify', '0 Inspect', '5 Identify', '5 Inspect']);
   expect(codeLenses(open(text, { codeLens: false }).context)).toEqual([]);
 });
 
-test.each([['error', [1]], ['hint', [4]], ['off', []], [7, [1]]])('not-monotone set to %s', (notMonotoneSeverity, severities) => {
-  expect(diagnostics(open('10', { notMonotoneSeverity }).context).map(({ severity }) => severity)).toEqual(severities);
+test.each([
+  ['error', [1]],
+  ['hint', [4]],
+  ['off', []],
+  [7, [1]],
+])('not-monotone set to %s', (notMonotoneSeverity, severities) => {
+  expect(diagnostics(open('10', { notMonotoneSeverity }).context).map(({ severity }) => severity)).toEqual(
+    severities,
+  );
 });

@@ -21,7 +21,11 @@ test.each([
   ['f = $0a b c | a b', /Drop/, ['f(a, b, c) = a b']],
   ['f = a | # why\n  $0a b | b', /Drop/, ['f = a  # why\n   | b']],
   ['$0f = b | a', /Declare/, ['f(a, b) = b | a']],
-  ['$0f = a | b c', /Rewrite/, ['f(a, b, c) = 0001 1111', 'f = a ∨ b c', 'f = (a ∨ b)(a ∨ c)', 'f(a, b, c) = minT{011, 100}']],
+  [
+    '$0f = a | b c',
+    /Rewrite/,
+    ['f(a, b, c) = 0001 1111', 'f = a ∨ b c', 'f = (a ∨ b)(a ∨ c)', 'f(a, b, c) = minT{011, 100}'],
+  ],
   ['$0f = x1 | # one\r\n  x2 # two\r\n', /vector/, ['f = 0111\r\n# one # two\r\n']],
   ['$0f = x1\n0011', /vector/, ['f = 01\n\n0011']],
   ['f = a\n\n$0b | c', /vector/, ['f = a\n\nf2(b, c) = 0111']],
@@ -34,25 +38,36 @@ test('a rewrite follows the notation setting', async () => {
 
 test('only the kinds that are asked for are offered', () => {
   const { context, cursor } = open('$0f = !a');
-  expect(new Set(codeActions(context, cursor, ['refactor']).map(({ kind }) => kind))).toEqual(new Set(['refactor', 'refactor.rewrite']));
+  expect(new Set(codeActions(context, cursor, ['refactor']).map(({ kind }) => kind))).toEqual(
+    new Set(['refactor', 'refactor.rewrite']),
+  );
 });
 
 test('an action from before an edit is refused', async () => {
   const { context, cursor } = open('$0f = a');
-  await expect(resolveAction({ ...context, version: 2 }, codeActions(context, cursor)[0])).rejects.toThrow(/has changed/);
+  await expect(resolveAction({ ...context, version: 2 }, codeActions(context, cursor)[0])).rejects.toThrow(
+    /has changed/,
+  );
 });
 
 test('each refactoring keeps the meaning of every function, and every comment', () =>
   fc.assert(
-    fc.asyncProperty(formulas({ monotone: true }), fc.constantFrom('g = ', 'g(d, c, b, a) = ', ''), async ({ text }, header) => {
-      const input = `0001\n\n$0${header}${text}\n0111\nf = g | e`;
-      const before = input.replace('$0', '');
-      const after = await results(input, /Rewrite|Declare/);
-      expect(after.length).toBeGreaterThanOrEqual(meanings(before).length === 4 ? 3 : 0);
-      for (const result of after) {
-        expect([meanings(result), result.split('# note').length]).toEqual([meanings(before), before.split('# note').length]);
-      }
-    }),
+    fc.asyncProperty(
+      formulas({ monotone: true }),
+      fc.constantFrom('g = ', 'g(d, c, b, a) = ', ''),
+      async ({ text }, header) => {
+        const input = `0001\n\n$0${header}${text}\n0111\nf = g | e`;
+        const before = input.replace('$0', '');
+        const after = await results(input, /Rewrite|Declare/);
+        expect(after.length).toBeGreaterThanOrEqual(meanings(before).length === 4 ? 3 : 0);
+        for (const result of after) {
+          expect([meanings(result), result.split('# note').length]).toEqual([
+            meanings(before),
+            before.split('# note').length,
+          ]);
+        }
+      },
+    ),
   ));
 
 test('the fixes for a formula that is not monotone give the nearest monotone functions', () =>

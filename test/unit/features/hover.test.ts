@@ -41,11 +41,15 @@ test.each([
 ])('%j shows %j', async (input, expected) => expect(await hovered(input)).toContain(expected));
 
 test('forms follow the notation setting', async () => {
-  expect(await hovered('$0f = a | b c', { notation: 'ascii' })).toMatch(/a \| b & c[^]*\(a \| b\) & \(a \| c\)/);
+  expect(await hovered('$0f = a | b c', { notation: 'ascii' })).toMatch(
+    /a \| b & c[^]*\(a \| b\) & \(a \| c\)/,
+  );
 });
 
 test('a name cannot leave its code block', async () => {
   expect(await hovered('$0f = "```[x](command:y)"')).toMatch(/^````text\n[^]*\n````\n\n\[Inspect\]/);
 });
 
-test.each(['$0f = (', '# a $0comment', 'assert $0a == a'])('%j has none', async (input) => expect(await hovered(input)).toBeUndefined());
+test.each(['$0f = (', '# a $0comment', 'assert $0a == a'])('%j has none', async (input) =>
+  expect(await hovered(input)).toBeUndefined(),
+);

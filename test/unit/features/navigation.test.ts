@@ -5,15 +5,13 @@ import { open } from '../../support/features';
 
 const withoutMarks = (text) => text.replace(/[«»]/g, '');
 
-test.each([
-  'f = $0g | a\n«g» = b',
-  'f(x, «z») = x$0z',
-  'f(«x1..x4») = $0x3',
-  'g(«a») = a\nf = g | $0a',
-])('definition in %j', (input) => {
-  const { context, position, marked } = open(withoutMarks(input));
-  expect(marked([definition(context, position).range])).toBe(input.replace('$0', ''));
-});
+test.each(['f = $0g | a\n«g» = b', 'f(x, «z») = x$0z', 'f(«x1..x4») = $0x3', 'g(«a») = a\nf = g | $0a'])(
+  'definition in %j',
+  (input) => {
+    const { context, position, marked } = open(withoutMarks(input));
+    expect(marked([definition(context, position).range])).toBe(input.replace('$0', ''));
+  },
+);
 
 test.each([
   '«$0g» = b\nf = «g» | «g»(a)\nh(g) = g\nassert «g» <= f',
@@ -53,4 +51,6 @@ test.each([
   ['g = $0a !b\nf = g(p, q)', 'z'],
   ['f = $0x3 | x1', 'y'],
   ['f = $0a', ' '],
-])('rename in %j to %j is refused', (input, name) => expect(() => renamed(input, name)).toThrow(/Cannot rename|empty/));
+])('rename in %j to %j is refused', (input, name) =>
+  expect(() => renamed(input, name)).toThrow(/Cannot rename|empty/),
+);

@@ -7,9 +7,15 @@ import { formulas, meanings } from '../../support/notation';
 const format = (text) => applyEdits(text, formatEdits(text));
 
 test.each([
-  ['\n\n  f( x,y ,z)=y|xz   # why\n\n\n\n # next\ng=0011  0111', 'f(x, y, z) = y | xz   # why\n\n# next\ng = 0011  0111\n'],
+  [
+    '\n\n  f( x,y ,z)=y|xz   # why\n\n\n\n # next\ng=0011  0111',
+    'f(x, y, z) = y | xz   # why\n\n# next\ng = 0011  0111\n',
+  ],
   ['f=a|\n# between\n      b c;\r\n', 'f = a |\n  # between\n  b c;\n'],
-  ['f=atleast (2 ,x1 .. x4,\r\n[ 2 ;1,1 ]\r\n  )//end', 'f = atleast(2, x1..x4,\r\n  [2; 1, 1]\r\n) //end\r\n'],
+  [
+    'f=atleast (2 ,x1 .. x4,\r\n[ 2 ;1,1 ]\r\n  )//end',
+    'f = atleast(2, x1..x4,\r\n  [2; 1, 1]\r\n) //end\r\n',
+  ],
   ["f = ! a  '  g(b)  g (c)\nassert f<=not  a", "f = !a' g(b) g (c)\nassert f <= not a\n"],
   ['f=a|   |b\ng=a', 'f=a|   |b\ng = a\n'],
   ['f = $a\\lor b$', 'f = $a \\lor b$\n'],
@@ -26,7 +32,11 @@ test('formatting is stable, and changes only white space', () => {
     fc.property(formulas(), formulas(), (first, second) => {
       const text = `f( a,b,c,d )=${first.text}\n\n\n${second.text} // last`;
       const tidy = format(text);
-      expect([meanings(tidy), tidy.replace(/\s/g, ''), format(tidy)]).toEqual([meanings(text), text.replace(/\s/g, ''), tidy]);
+      expect([meanings(tidy), tidy.replace(/\s/g, ''), format(tidy)]).toEqual([
+        meanings(text),
+        text.replace(/\s/g, ''),
+        tidy,
+      ]);
     }),
   );
 });

@@ -10,12 +10,51 @@ function check(text, expected) {
 }
 
 test.each([
-  ...['00011111', '0001 1111', '0b0001_1111', '(0,0,0,1,1,1,1,1)', '[0;0;0;1;1;1;1;1]', '“00011111”', "'0001 1111';"],
-  ...['[[0 0 0 1]\n [1 1 1 1]]', '["0","0","0","1","1","1","1","1"]', '{false,FALSE,False,true,true,true,true,true}'],
-  ...['0001 # low\n# high\n1111', '\n0\n0\n0\n1\n1\n1\n1\n1', '00\u200b011111', '0x1F', '0x1 0xf', 'lut(0xEA)', 'LUT(0b11101010)'],
-  ...['x1 + x2x3', 'x_1 ∨ x_{2}x_{3}', 'x₁ | x₂x₃', '$x_1 \\lor \\left( x_2 \\, x_3 \\right)$', 'x1 | [x2 x3]', 'x1 |\n\n x2 x3'],
-  ...['\\bar{x}_1 \\to x_2 x_3', 'x\u03041 -> x2 x3', "(x1' (x2x3)')'", '!!x1 | x2(x3)', 'x1 <-> x1 <-> x1 | x2 x3'],
-  ...['[2; 2, 1, 1]', '([2; 2, 1, 1])', '[1; 1, 0, 0] | x2 x3', 'AtLeast (2, x1, x1, …, x3)', 'dual(dual(x1) (x2 | x3))'],
+  ...[
+    '00011111',
+    '0001 1111',
+    '0b0001_1111',
+    '(0,0,0,1,1,1,1,1)',
+    '[0;0;0;1;1;1;1;1]',
+    '“00011111”',
+    "'0001 1111';",
+  ],
+  ...[
+    '[[0 0 0 1]\n [1 1 1 1]]',
+    '["0","0","0","1","1","1","1","1"]',
+    '{false,FALSE,False,true,true,true,true,true}',
+  ],
+  ...[
+    '0001 # low\n# high\n1111',
+    '\n0\n0\n0\n1\n1\n1\n1\n1',
+    '00\u200b011111',
+    '0x1F',
+    '0x1 0xf',
+    'lut(0xEA)',
+    'LUT(0b11101010)',
+  ],
+  ...[
+    'x1 + x2x3',
+    'x_1 ∨ x_{2}x_{3}',
+    'x₁ | x₂x₃',
+    '$x_1 \\lor \\left( x_2 \\, x_3 \\right)$',
+    'x1 | [x2 x3]',
+    'x1 |\n\n x2 x3',
+  ],
+  ...[
+    '\\bar{x}_1 \\to x_2 x_3',
+    'x\u03041 -> x2 x3',
+    "(x1' (x2x3)')'",
+    '!!x1 | x2(x3)',
+    'x1 <-> x1 <-> x1 | x2 x3',
+  ],
+  ...[
+    '[2; 2, 1, 1]',
+    '([2; 2, 1, 1])',
+    '[1; 1, 0, 0] | x2 x3',
+    'AtLeast (2, x1, x1, …, x3)',
+    'dual(dual(x1) (x2 | x3))',
+  ],
   ...['minT{100, (0,1,1)}', 'minT\\{100, 011, 111\\}', 'maxF{010, 001}', 'x1 | minT{011}'],
 ])('%j is x1 ∨ x2 x3', (body) => check(`f = ${body}\n`, 'x1 x2 x3: 00011111'));
 
@@ -52,18 +91,40 @@ test.each([
 ])('%j is %s', check);
 
 test('bare lines are one function each, unless they are a column', () => {
-  expect(meanings('00\n01\n\n0\n1\n11\n\n1\n\nf = 0\n1\n\nx')).toEqual(['x1: 00', 'x1: 01', 'x1: 01', 'x1: 11', ': 1', 'x1: 01', 'x: 01']);
+  expect(meanings('00\n01\n\n0\n1\n11\n\n1\n\nf = 0\n1\n\nx')).toEqual([
+    'x1: 00',
+    'x1: 01',
+    'x1: 01',
+    'x1: 11',
+    ': 1',
+    'x1: 01',
+    'x: 01',
+  ]);
 });
 
 test('a random formula means what its operators say, in any spelling', () => {
-  fc.assert(fc.property(formulas(), (formula) => check(`f(a, b, c, d) = ${formula.text}`, `a b c d: ${vectorOfFormula(formula)}`)));
+  fc.assert(
+    fc.property(formulas(), (formula) =>
+      check(`f(a, b, c, d) = ${formula.text}`, `a b c d: ${vectorOfFormula(formula)}`),
+    ),
+  );
 });
 
 test.each([
   ['operators in a row', `f = ${Array(50_000).fill('x').join(' -> ')}`, 'x: 11'],
   ['negations in a row', `f = ${'!'.repeat(50_001)}x`, 'x: 10'],
-  ['1,000 brackets around every operator', `f = ${'x <-> x -> x | x ⊕ x & !atleast(1, '.repeat(1000)}x${')'.repeat(1000)}`, 'x: 01'],
-  ['a chain of definitions', xs(20_000).map((name, at) => `g_${name} = ${at < 19_999 ? `g_x${at + 2}` : 'y'}`).join('\n') + '\nf = g_x1', 'y: 01'],
+  [
+    '1,000 brackets around every operator',
+    `f = ${'x <-> x -> x | x ⊕ x & !atleast(1, '.repeat(1000)}x${')'.repeat(1000)}`,
+    'x: 01',
+  ],
+  [
+    'a chain of definitions',
+    xs(20_000)
+      .map((name, at) => `g_${name} = ${at < 19_999 ? `g_x${at + 2}` : 'y'}`)
+      .join('\n') + '\nf = g_x1',
+    'y: 01',
+  ],
 ])('%s do not overflow the stack', (_, text, expected) => {
   const { statements, problems } = readProgram(text);
   expect(problems).toEqual([]);

@@ -6,7 +6,10 @@ import { printDefinitions } from '../../../server/src/notation/print';
 import { formulas, meanings } from '../../support/notation';
 
 const reprinted = (text, notation = 'ascii') =>
-  printDefinitions(readProgram(text).statements.map(({ value }) => ({ definition: value })), notation);
+  printDefinitions(
+    readProgram(text).statements.map(({ value }) => ({ definition: value })),
+    notation,
+  );
 
 test('printing and parsing keep the meaning', () => {
   fc.assert(
@@ -17,20 +20,46 @@ test('printing and parsing keep the meaning', () => {
   );
 });
 
-test.each(['f = [2; 1, 2] | x4', 'f(b, a) = 0011', 'f = lut(0x8) & x3', 'f(a) = [1; 2,]', '0111'])('%s keeps its meaning', (text) => {
-  expect(meanings(reprinted(text))).toEqual(meanings(text));
-});
+test.each(['f = [2; 1, 2] | x4', 'f(b, a) = 0011', 'f = lut(0x8) & x3', 'f(a) = [1; 2,]', '0111'])(
+  '%s keeps its meaning',
+  (text) => {
+    expect(meanings(reprinted(text))).toEqual(meanings(text));
+  },
+);
 
 test('variables are declared only where they must be', () => {
-  expect(reprinted('f(a, b) = a b\ng(b, a) = a | b\nh(f) = f')).toBe('f = a & b\ng(b, a) = a | b\nh(f) = f\n');
+  expect(reprinted('f(a, b) = a b\ng(b, a) = a | b\nh(f) = f')).toBe(
+    'f = a & b\ng(b, a) = a | b\nh(f) = f\n',
+  );
 });
 
 test('any name is read back as itself', () => {
-  const tricky = fc.constantFrom('x_1', 'x1y2', 'ā', 'v', 'OR', 'nand', 'minT', '10', 'a\u200bb', 'Σm', '\\', 'x₁');
-  const names = fc.oneof(tricky, fc.string({ unit: 'grapheme', minLength: 1 })).map((name) => name.normalize('NFC'));
-  fc.assert(fc.property(names, (name) => { expect(meanings(`"the f" = zz9 & ${printName(name)} & zz9`)[0]).toContain(name); }));
+  const tricky = fc.constantFrom(
+    'x_1',
+    'x1y2',
+    'ā',
+    'v',
+    'OR',
+    'nand',
+    'minT',
+    '10',
+    'a\u200bb',
+    'Σm',
+    '\\',
+    'x₁',
+  );
+  const names = fc
+    .oneof(tricky, fc.string({ unit: 'grapheme', minLength: 1 }))
+    .map((name) => name.normalize('NFC'));
+  fc.assert(
+    fc.property(names, (name) => {
+      expect(meanings(`"the f" = zz9 & ${printName(name)} & zz9`)[0]).toContain(name);
+    }),
+  );
 });
 
 test('runs of four names or more are shortened', () => {
-  expect(printVariables(['x1', 'x2', 'x3', 'y', 'e9', 'e10', 'e11', 'e12', 'a b'])).toBe('x1, x2, x3, y, e9..e12, "a b"');
+  expect(printVariables(['x1', 'x2', 'x3', 'y', 'e9', 'e10', 'e11', 'e12', 'a b'])).toBe(
+    'x1, x2, x3, y, e9..e12, "a b"',
+  );
 });

@@ -4,7 +4,12 @@ import { checked, meanings } from '../../support/notation';
 
 /** The text with each problem's range marked as «…|code». */
 const marked = (text) =>
-  applyEdits(text, checked(text).problems().map(({ start, end, code }) => ({ start, end, text: `«${text.slice(start, end)}|${code}»` })));
+  applyEdits(
+    text,
+    checked(text)
+      .problems()
+      .map(({ start, end, code }) => ({ start, end, text: `«${text.slice(start, end)}|${code}»` })),
+  );
 const unmarked = (text) => text.replace(/«|\|[a-z-]+»/g, '');
 
 test.each([
@@ -53,7 +58,10 @@ test.each([
   ['f = minT{01, «011|arity»}', /3 coordinates for 2/],
   ['f = «minterms(1)|arity»', /Declare/],
   ['f(a) = minterms(«2|arity»)', /0 to 1/],
-  ['f = a | b\n«assert f <= a|assertion-failed»', /\(a, b\) = 01: the left side is 1, and the right side is 0/],
+  [
+    'f = a | b\n«assert f <= a|assertion-failed»',
+    /\(a, b\) = 01: the left side is 1, and the right side is 0/,
+  ],
   ['«f|limit» = x10001', /10,000/],
   ['f(«x0..x10000|limit») = x1', /10,000/],
   [`f = ${'('.repeat(1000)}«(|limit»x${')'.repeat(1001)}`, /1,000/],
@@ -82,14 +90,22 @@ test.each([
   expect(fixed.map((one) => meanings(one).at(-1))).toEqual(readings);
 });
 
-test.each(['ABCDE + ABF', 'AB + C*D', 'y ∨ xz', 'xy + yz + zx', 'xy | yz | zx', 'ab | cd'])('%s may be products', (body) => {
-  expect(checked(body).problems()).toMatchObject([{ code: 'ambiguous', severity: 'warning' }]);
-});
-
-test.each(['power | cooling', 'fan + grid', 'DE & FR | IT', 'DE | FR', 'a10 | a2 a9', 'cpu | gpu', 'atleast(2, DE, ES, FR)'])(
-  '%s is taken for names',
-  (body) => expect(checked(body).problems()).toEqual([]),
+test.each(['ABCDE + ABF', 'AB + C*D', 'y ∨ xz', 'xy + yz + zx', 'xy | yz | zx', 'ab | cd'])(
+  '%s may be products',
+  (body) => {
+    expect(checked(body).problems()).toMatchObject([{ code: 'ambiguous', severity: 'warning' }]);
+  },
 );
+
+test.each([
+  'power | cooling',
+  'fan + grid',
+  'DE & FR | IT',
+  'DE | FR',
+  'a10 | a2 a9',
+  'cpu | gpu',
+  'atleast(2, DE, ES, FR)',
+])('%s is taken for names', (body) => expect(checked(body).problems()).toEqual([]));
 
 test('a definition with an error leaves those that use it without a value, and without a diagnostic', () => {
   const text = 'f = (x\ng = f | y\nh = y\nassert g == z';

@@ -26,6 +26,10 @@ test('every byte of Windows-1252 survives', () => {
 
 test('positions count UTF-16 units, under any line ends', () => {
   const lines = new Lines('a\r\n𝑥b\rc\n');
-  expect([5, 7, 9].map((offset) => lines.positionAt(offset))).toEqual([{ line: 1, character: 2 }, { line: 2, character: 0 }, { line: 3, character: 0 }]);
+  expect([5, 7, 9].map((offset) => lines.positionAt(offset))).toEqual([
+    { line: 1, character: 2 },
+    { line: 2, character: 0 },
+    { line: 3, character: 0 },
+  ]);
   expect([0, 1, 9].map((line) => lines.offsetAt({ line, character: 99 }))).toEqual([1, 6, 9]);
 });
