@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readingAsNotation, withPortableNames } from '../../server/src/analysis/conversion';
+import { readForConversion, readingAsNotation } from '../../server/src/analysis/conversion';
 import { readSource } from '../../server/src/analysis/source';
 import { FOREIGN_FORMATS } from '../../server/src/formats/catalog';
 import { vectorOfDefinition } from '../support/readings';
@@ -58,7 +58,7 @@ const INPUTS = {
 const MOST_COMPARED_VARIABLES = 10;
 
 function expectSound(text, format) {
-  const reading = withPortableNames(readSource(text, format), format);
+  const reading = readForConversion(text, format);
   for (const { start, end, message } of reading.problems) {
     expect([0 <= start && start <= end && end <= text.length, message]).toEqual([
       true,

@@ -22,7 +22,8 @@ const FACT_NAMES = {
   truePoints: 'true points',
 } satisfies Partial<Record<keyof Inspection, string>>;
 
-const MOST_CHARACTERS = 240;
+const MOST_CHARACTERS = 120;
+const MOST_READABLE_BITS = 24;
 
 export function unknownFacts(inspection: Inspection): string[] {
   return Object.entries(FACT_NAMES).flatMap(([fact, name]) => (fact in inspection ? [] : [name]));
@@ -49,6 +50,36 @@ function Value({ text }: { text: string }): VNode {
   );
 }
 
+/** A long point is easier to read by the variables that have `bit`. */
+function Point({
+  bits,
+  variables,
+  bit,
+}: {
+  bits: string;
+  variables: readonly string[];
+  bit: '0' | '1';
+}): VNode {
+  if (bits.length <= MOST_READABLE_BITS) {
+    return (
+      <>
+        <code>{bits || '()'}</code> <span class="muted">#{parseInt(`0${bits}`, 2)}</span>
+      </>
+    );
+  }
+  const names = variables.filter((_, at) => bits[at] === bit);
+  return (
+    <>
+      {bit === '1' ? 'ones' : 'zeros'}: {names.length > 0 ? <Value text={names.join(', ')} /> : 'none'}{' '}
+      <IconButton
+        icon="file-binary"
+        label="Copy the point as bits"
+        onClick={() => act('copy', { text: bits })}
+      />
+    </>
+  );
+}
+
 function Witness({
   variables,
   lower,
@@ -61,37 +92,41 @@ function Witness({
   const raised = variables.find((_, at) => lower[at] !== upper[at]);
   return (
     <Notice kind="warning">
-      Not monotone: true at <Value text={lower} />, but false at <Value text={upper} />, where only{' '}
-      <code>{raised}</code> is raised.
+      Not monotone: raising <code>{raised}</code> makes it false.
+      <Facts
+        facts={[
+          ['True at', <Point bits={lower} variables={variables} bit="1" />],
+          ['False at', <Point bits={upper} variables={variables} bit="1" />],
+        ]}
+      />
     </Notice>
   );
 }
 
 export function Overview({ inspection, isBusy }: FactsProps): VNode {
-  const { variables, witness, implicants, implicates, lfmt, llmf } = inspection;
+  const { variables, declaration, witness, implicants, implicates, lfmt, llmf } = inspection;
   const form = (fact: InspectedForm | undefined, noun: string): ComponentChildren =>
-    show(fact, isBusy, ({ preview, firstPage }) => (
+    show(fact, isBusy, ({ formula, firstPage }) => (
       <>
-        <code>{preview}</code> <span class="muted count">{counted(firstPage.count, noun)}</span>
+        {formula !== undefined && <code class="lead">{formula}</code>}{' '}
+        <span class={formula === undefined ? 'count' : 'count muted'}>{counted(firstPage.count, noun)}</span>
       </>
     ));
-  const extreme = (fact: string | null | undefined, constant: number): ComponentChildren =>
-    show(fact, isBusy, (bits) => {
-      if (bits === null) return `none: the function is the constant ${constant}`;
-      const serial = bits.length <= 64 && <span class="muted">#{BigInt(`0b0${bits}`).toString()}</span>;
-      return (
-        <>
-          <Value text={bits} /> {serial}
-        </>
-      );
-    });
+  const extreme = (fact: string | null | undefined, bit: '0' | '1'): ComponentChildren =>
+    show(fact, isBusy, (bits) =>
+      bits === null ? (
+        `none: the function is never ${bit}`
+      ) : (
+        <Point bits={bits} variables={variables} bit={bit} />
+      ),
+    );
   // The primes of a function that is not monotone are no irredundant form, and it has no LFMT or LLMF.
   const facts: [string, ComponentChildren][] = [
-    ['Variables', variables.length > 0 ? <Value text={variables.join(', ')} /> : 'none'],
+    ['Variables', declaration ? <Value text={declaration} /> : 'none'],
     [witness ? 'DNF' : 'IDNF', form(implicants, 'prime implicant')],
     [witness ? 'CNF' : 'ICNF', form(implicates, 'prime implicate')],
   ];
-  if (!witness) facts.push(['LFMT', extreme(lfmt, 0)], ['LLMF', extreme(llmf, 1)]);
+  if (!witness) facts.push(['LFMT', extreme(lfmt, '1')], ['LLMF', extreme(llmf, '0')]);
   return (
     <>
       {witness && <Witness variables={variables} {...witness} />}

@@ -38,7 +38,7 @@ function Inspector({ input: { function: snapshot, isPinned } }: { input: Inspect
       <IconButton icon="export" label="Export…" onClick={() => void host.call('export', snapshot)} />
       <IconButton
         icon={isPinned ? 'pinned' : 'pin'}
-        label="Pin: stop following the cursor"
+        label="Pin this function"
         aria-pressed={isPinned}
         onClick={() => void host.call('pin', { isPinned: !isPinned })}
       />
@@ -65,13 +65,10 @@ function Inspector({ input: { function: snapshot, isPinned } }: { input: Inspect
         <>
           <Overview inspection={inspection} isBusy={isBusy} />
           <Cube inspection={inspection} />
+          <Matrix inspection={inspection} />
           <Terms snapshot={snapshot} inspection={inspection} isBusy={isBusy} />
           <Properties inspection={inspection} isBusy={isBusy} />
-          {inspection.pictures ? (
-            <Matrix inspection={inspection} />
-          ) : (
-            <NoPictures arity={inspection.variables.length} />
-          )}
+          {!inspection.pictures && <NoPictures arity={inspection.variables.length} />}
         </>
       )}
     </Page>

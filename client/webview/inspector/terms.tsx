@@ -47,7 +47,6 @@ function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
 
   return (
     <>
-      <SizeChart form={form} countsBySize={known.countsBySize} filter={filter} onChange={setFilter} />
       <Filters
         variables={variables}
         sizes={known.countsBySize.map(([size]) => size)}
@@ -87,6 +86,8 @@ function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
         </>
       )}
       <JobStatus job={job} label="Finding the terms…" />
+      <h3>By size</h3>
+      <SizeChart form={form} countsBySize={known.countsBySize} filter={filter} onChange={setFilter} />
     </>
   );
 }

@@ -13,7 +13,7 @@ import { printComment, printDefinitions } from '../notation/print';
 import type { Notation } from '../notation/terms';
 import type { ExportFormat } from '../protocol';
 import { circuitOf } from './circuits';
-import type { SourceFormat } from './source';
+import { pickDefinition, readSource, type SourceFormat } from './source';
 
 const WRITERS: Readonly<Record<Exclude<ExportFormat, 'mbf'>, Writer>> = {
   dat: writeHypergraph,
@@ -24,7 +24,8 @@ const WRITERS: Readonly<Record<Exclude<ExportFormat, 'mbf'>, Writer>> = {
 };
 
 /** Only a hypergraph can name a variable by a bare number, so elsewhere vertex N is xN. */
-export function withPortableNames(reading: Reading, format: SourceFormat): Reading {
+export function readForConversion(text: string, format: SourceFormat): Reading {
+  const reading = readSource(text, format);
   if (format !== 'dat') return reading;
   const definitions = reading.definitions.map((placed) => ({
     ...placed,
@@ -45,9 +46,8 @@ function partOf(reading: Reading, root: Definition): Reading {
   };
 }
 
-/** All of a file in the notation, or what `root` needs, under comments with its labels and with what was not read. */
-export function readingAsNotation(reading: Reading, notation: Notation, root?: Definition): string {
-  const { definitions, labels, problems } = root ? partOf(reading, root) : reading;
+/** The definitions of a file in the notation, under comments with its labels and with what was not read. */
+export function readingAsNotation({ definitions, labels, problems }: Reading, notation: Notation): string {
   const reported = problems.filter(({ severity }) => severity === 'error' || severity === 'warning');
   const comments = [
     [...new Set(reported.map(({ severity, message }) => `Import ${severity}: ${message}`))],
@@ -59,13 +59,28 @@ export function readingAsNotation(reading: Reading, notation: Notation, root?: D
   return blocks.join('') + printDefinitions(definitions, notation);
 }
 
+function asWriting(text: string): Writing {
+  return { size: 1n, lines: [text.trimEnd()] };
+}
+
 export function writeFunction(definition: Definition, format: ExportFormat, notation: Notation): Writing {
-  if (format === 'mbf') {
-    const lines = printDefinitions([{ definition }], notation).trimEnd().split('\n');
-    return { size: BigInt(lines.length), lines };
-  }
+  if (format === 'mbf') return asWriting(printDefinitions([{ definition }], notation));
   const { variables } = definition;
   // The last column of a table must differ from the others, and a network's rule may read its own target.
   const name = freshName(definition.name ?? 'f', (wanted) => variables.includes(wanted));
   return WRITERS[format]({ name, variables, solver: new Solver(circuitOf(definition, new Budget())) });
+}
+
+/** The function that `name` picks. The notation alone holds several, so without a name it gets them all. */
+export function writeReading(
+  reading: Reading,
+  name: string | undefined,
+  format: ExportFormat,
+  notation: Notation,
+): Writing {
+  if (format !== 'mbf') return writeFunction(pickDefinition(reading, name), format, notation);
+  const takesAll = name === undefined && reading.definitions.length > 0;
+  return asWriting(
+    readingAsNotation(takesAll ? reading : partOf(reading, pickDefinition(reading, name)), notation),
+  );
 }

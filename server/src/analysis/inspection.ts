@@ -5,9 +5,10 @@ import type { Definition } from '../core/formula';
 import { isMonotoneTable, maxFalse, minTrue } from '../core/monotone-table';
 import { bitsOf } from '../core/point';
 import { precedenceRow } from '../core/precedence';
-import type { Form, Term } from '../core/term';
+import type { Form } from '../core/term';
 import { trueSerials, vectorOf } from '../core/truth-table';
-import { printForm, printTerm, SIGNS, type Notation } from '../notation/terms';
+import { printVariables } from '../notation/names';
+import { printForm, printTerm, type Notation } from '../notation/terms';
 import {
   MAX_PICTURED_VARIABLES,
   TERMS_PER_PAGE,
@@ -20,8 +21,7 @@ import {
 import { circuitOf } from './circuits';
 import { summarizeCircuit, type Listing, type Summary } from './summary';
 
-/** A preview has as many terms as hold this many literals in all. */
-const PREVIEW_LITERALS = 24;
+const MAX_FORMULA_LENGTH = 240;
 
 /** One function as the Inspector shows it. What has been computed stays, so a further page costs little. */
 export class Inspector {
@@ -35,14 +35,16 @@ export class Inspector {
   /** All that is known once the budget is spent. `onFact` hears it each time it grows. */
   inspect(budget: Budget, notation: Notation, onFact: (inspection: Inspection) => void): Inspection {
     const prepared = withinBudget(() => this.prepare(budget));
-    if (!prepared) return { variables: this.definition.variables };
+    const { variables } = this.definition;
+    const names = { variables, declaration: printVariables(variables) };
+    if (!prepared) return names;
     const { circuit, solver } = prepared;
     summarizeCircuit(circuit, solver, TERMS_PER_PAGE, budget, (found) => {
       if (Object.keys(found).every((fact) => fact in this.summary)) return;
       this.summary = { ...this.summary, ...found };
-      onFact(this.describe(solver, notation));
+      onFact({ ...names, ...this.facts(solver, notation) });
     });
-    return this.describe(solver, notation);
+    return { ...names, ...this.facts(solver, notation) };
   }
 
   page(form: Form, filter: TermFilter, offset: bigint, notation: Notation): TermPage {
@@ -65,12 +67,10 @@ export class Inspector {
     return { circuit, solver: (this.solver ??= new Solver(circuit)) };
   }
 
-  private describe(solver: Solver, notation: Notation): Inspection {
-    const { variables } = this.definition;
+  private facts(solver: Solver, notation: Notation): Partial<Inspection> {
     const { witness, lfmt, llmf, essential, selfDual, regular, threshold, truePoints } = this.summary;
     return {
-      variables,
-      pictures: variables.length <= MAX_PICTURED_VARIABLES ? picturesOf(solver) : undefined,
+      pictures: this.definition.variables.length <= MAX_PICTURED_VARIABLES ? picturesOf(solver) : undefined,
       witness: witness && { lower: bitsOf(witness.lower), upper: bitsOf(witness.upper) },
       lfmt: lfmt && bitsOf(lfmt),
       llmf: llmf && bitsOf(llmf),
@@ -87,23 +87,13 @@ export class Inspector {
   private describeForm(form: Form, solver: Solver, notation: Notation): InspectedForm | undefined {
     const listing = this.summary[form];
     if (!listing) return undefined;
+    const formula = printForm(listing.terms, form, this.definition.variables, notation);
     const sizes = solver.primes(form, new Budget()).countsBySize();
     return {
-      preview: this.preview(listing, form, notation),
+      formula: listing.count <= TERMS_PER_PAGE && formula.length <= MAX_FORMULA_LENGTH ? formula : undefined,
       firstPage: this.printPage(listing, 0n, form, notation),
       countsBySize: Array.from(sizes, ([size, count]) => [size, String(count)]),
     };
-  }
-
-  private preview({ count, terms }: Listing, form: Form, notation: Notation): string {
-    let literals = 0;
-    const shown = terms.filter((term) => (literals += term.length) <= PREVIEW_LITERALS);
-    const print = (some: readonly Term[]): string =>
-      printForm(some, form, this.definition.variables, notation);
-    if (BigInt(shown.length) === count) return print(shown);
-    if (shown.length === 0) return '…';
-    if (form === 'implicants') return `${print(shown)}${SIGNS[notation].or}…`;
-    return `${shown.length === 1 && shown[0].length > 1 ? `(${print(shown)})` : print(shown)}${SIGNS[notation].and}…`;
   }
 
   private printPage({ count, terms }: Listing, offset: bigint, form: Form, notation: Notation): TermPage {

@@ -9,8 +9,6 @@ import { readPla } from './pla/read';
 import type { Reader } from './reader';
 import type { Reading } from './reading';
 
-export { FOREIGN_FORMATS, formatOfExtension, type ForeignFormat } from './catalog';
-
 const READERS: Readonly<Record<ForeignFormat, Reader>> = {
   'open-psa': readOpenPsa,
   dat: readHypergraph,

@@ -24,8 +24,8 @@ export interface TermFilter {
 }
 
 export interface InspectedForm {
-  /** The form as the hover prints it, cut if it is long. */
-  readonly preview: string;
+  /** The whole form, if it is short. */
+  readonly formula?: string;
   readonly firstPage: TermPage;
   readonly countsBySize: readonly (readonly [size: number, count: string])[];
 }
@@ -43,6 +43,8 @@ export interface Pictures {
 /** What is known of a function. A fact that is not known yet is absent, and null means that there is none. */
 export interface Inspection {
   readonly variables: readonly string[];
+  /** As a definition declares them: `x1..x8, y`. */
+  readonly declaration: string;
   /** Absent for a function that is too large to draw. */
   readonly pictures?: Pictures;
   readonly witness?: { readonly lower: string; readonly upper: string } | null;

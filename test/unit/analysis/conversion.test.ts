@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readingAsNotation, withPortableNames, writeFunction } from '../../../server/src/analysis/conversion';
+import {
+  readingAsNotation,
+  readForConversion,
+  writeReading,
+  writeFunction,
+} from '../../../server/src/analysis/conversion';
 import { loadSnapshot } from '../../../server/src/analysis/snapshot';
 import { readSource } from '../../../server/src/analysis/source';
 import { tableOver } from '../../../server/src/core/formula';
@@ -15,8 +20,7 @@ const definitionOf = (variables, vector, name = 'f') => ({
 });
 const textOf = (definition, format) => [...writeFunction(definition, format, 'ascii').lines].join('\n');
 const written = (text, format) => textOf(loadSnapshot({ text }), format);
-const imported = (text, format) =>
-  readingAsNotation(withPortableNames(readSource(text, format), format), 'ascii');
+const imported = (text, format) => readingAsNotation(readForConversion(text, format), 'ascii');
 
 function readBack(definition, format) {
   const { definitions, problems } = readSource(
@@ -143,8 +147,7 @@ describe('an imported fault tree', () => {
   });
 
   test('is cut down to what one gate needs', () => {
-    const reading = readSource(TREE, 'open-psa');
-    const text = readingAsNotation(reading, 'ascii', reading.definitions[1].definition);
-    expect(text).toMatch(/\n# pump: The pump stops\n\npumps = pump & summer\nsummer = 1\n$/);
+    const [text] = writeReading(readSource(TREE, 'open-psa'), 'pumps', 'mbf', 'ascii').lines;
+    expect(text).toMatch(/\n# pump: The pump stops\n\npumps = pump & summer\nsummer = 1$/);
   });
 });

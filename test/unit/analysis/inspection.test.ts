@@ -16,14 +16,14 @@ test("the paper's example", () => {
     lfmt: '010',
     llmf: '100',
     implicants: {
-      preview: 'y ∨ x z',
+      formula: 'y ∨ x z',
       countsBySize: [
         [1, '1'],
         [2, '1'],
       ],
     },
     implicates: {
-      preview: '(x ∨ y)(y ∨ z)',
+      formula: '(x ∨ y)(y ∨ z)',
       firstPage: { count: '2', terms: [{ text: 'x ∨ y' }, { text: 'y ∨ z' }] },
     },
     essential: [0, 1, 2],
@@ -44,19 +44,19 @@ test('the lit rows of P_n join to the function, for all of M_3', () => {
 test('a function that is not monotone has its witness and its primes, and lights no row', () => {
   expect(inspect('f(a, b) = a !b')).toMatchObject({
     witness: { lower: '10', upper: '11' },
-    implicants: { preview: 'a ¬b' },
+    implicants: { formula: 'a ¬b' },
     pictures: { vector: '0010', minTrue: [] },
   });
 });
 
-test('a large function has no pictures, and its forms are cut', () => {
+test('a large function has no pictures, and of a long form only a page', () => {
   const { pictures, implicants, implicates } = inspect(disjointPairs(20));
   expect(pictures).toBeUndefined();
-  expect(implicants.preview).toMatch(/^x1 y1 ∨ x2 y2 ∨ .* ∨ …$/);
-  expect([implicates.preview, implicates.firstPage.count]).toEqual([
-    expect.stringMatching(/^\(x1 ∨ .*\) …$/),
-    '1048576',
+  expect([implicants.formula, implicates.formula]).toEqual([
+    expect.stringMatching(/^x1 y1 ∨ .* x20 y20$/),
+    undefined,
   ]);
+  expect(implicates.firstPage).toMatchObject({ count: '1048576', terms: { length: 20 } });
 });
 
 test('each report adds a fact', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatOfExtension } from '../../../server/src/formats';
+import { formatOfExtension } from '../../../server/src/formats/catalog';
 import { serials, vectorFrom } from '../../support/brute-force';
 import { readerOf } from '../../support/readings';
 

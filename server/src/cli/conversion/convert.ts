@@ -1,33 +1,32 @@
 import { Command, Option } from 'commander';
+import { startExport, withConverter } from '../../jobs/conversion/conversion';
 import { EXPORT_FORMATS, type ExportFormat } from '../../protocol';
-import { formatOf, loadReading, withInputOptions, type InputOptions } from '../input';
-import { writeLines, write } from '../output';
+import { formatOf, heedProblems, readText, withInputOptions, type InputOptions } from '../input';
+import { write } from '../output';
 
 interface ConvertOptions extends InputOptions {
   readonly to: ExportFormat;
   readonly ascii?: boolean;
 }
 
-async function convert(file: string, options: ConvertOptions): Promise<void> {
-  const { readingAsNotation, withPortableNames, writeFunction } = await import('../../analysis/conversion');
-  const { pickDefinition } = await import('../../analysis/source');
-  const { to, name, ascii } = options;
-  const notation = ascii ? 'ascii' : 'unicode';
-  const reading = withPortableNames(await loadReading(file, options), formatOf(file, options));
-  if (to === 'mbf') {
-    const root =
-      name === undefined && reading.definitions.length > 0 ? undefined : pickDefinition(reading, name);
-    await write(readingAsNotation(reading, notation, root));
-    return;
-  }
-  const { lines, notice } = writeFunction(pickDefinition(reading, name), to, notation);
-  if (notice) process.stderr.write(`mbf: ${notice}\n`);
-  await writeLines(lines);
+function convert(file: string, options: ConvertOptions): Promise<void> {
+  return withConverter(async (converter) => {
+    const text = await readText(file);
+    heedProblems(file, text, await converter.run('read', { text, format: formatOf(file, options) }));
+    const { name, to: format, ascii } = options;
+    const { chunks, notice } = await startExport(converter, {
+      name,
+      format,
+      notation: ascii ? 'ascii' : 'unicode',
+    });
+    if (notice) process.stderr.write(`mbf: ${notice}\n`);
+    for await (const chunk of chunks) await write(chunk);
+  });
 }
 
 export const convertCommand = withInputOptions(new Command('convert'))
   .description('write a function in another format; to mbf, all the functions of a file')
-  .argument('<FILE>', 'the file to read, or - for standard input')
+  .argument('<file>', 'a file in any format that is read, or - for standard input')
   .addOption(
     new Option('--to <format>', 'the format to write')
       .choices(Object.keys(EXPORT_FORMATS))

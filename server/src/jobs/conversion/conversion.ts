@@ -1,36 +1,30 @@
-import type { ForeignFormat } from '../../formats/catalog';
-import type { Notation } from '../../notation/terms';
-import type { ExportProgress, Imported } from '../../protocol';
+import type { ExportProgress } from '../../protocol';
 import type { JobOptions } from '../job';
 import { JobWorker, withWorker } from '../job-worker';
 import type { ConversionTasks, ExportOrder } from './conversion.worker';
 
-const newWorker = (): JobWorker<ConversionTasks> => new JobWorker('conversion');
+type Converter = JobWorker<ConversionTasks>;
 
-export function importFile(
-  file: { base64: string; format: ForeignFormat; notation: Notation },
-  signal: AbortSignal,
-): Promise<Imported> {
-  return withWorker(newWorker(), (worker) => worker.run('import', file, { signal }));
+/** Each conversion has a thread of its own. */
+export function withConverter<Result>(use: (converter: Converter) => Promise<Result>): Promise<Result> {
+  return withWorker(new JobWorker<ConversionTasks>('conversion'), use);
 }
 
-/** A worker makes the text and `take` gets it on this thread, so a draft is removed however the worker ends. */
-export function exportFunction(
+/** The worker makes the text as this thread takes it, so a draft on disk is removed however the worker ends. */
+export async function startExport(
+  converter: Converter,
   order: ExportOrder,
-  take: (chunks: AsyncIterable<string>) => Promise<void>,
-  { signal, onProgress }: JobOptions<ExportProgress>,
-): Promise<{ notice?: string }> {
-  return withWorker(newWorker(), async (worker) => {
-    const { size, notice } = await worker.run('open', order, { signal });
-    async function* chunks(): AsyncGenerator<string> {
-      for (let written = 0; ;) {
-        const { chunk, lineCount } = await worker.run('pull', undefined, { signal });
-        if (lineCount === 0) return;
-        yield chunk;
-        onProgress?.({ written: (written += lineCount), size });
-      }
+  { signal, onProgress }: JobOptions<ExportProgress> = {},
+): Promise<{ chunks: AsyncIterable<string>; notice?: string }> {
+  const { size, notice } = await converter.run('open', order, { signal });
+  async function* chunks(): AsyncGenerator<string> {
+    for (let written = 0; ;) {
+      const { chunk, lineCount } = await converter.run('pull', undefined, { signal });
+      if (lineCount === 0) return;
+      yield chunk;
+      written += lineCount;
+      onProgress?.({ written, size });
     }
-    await take(chunks());
-    return { notice };
-  });
+  }
+  return { chunks: chunks(), notice };
 }

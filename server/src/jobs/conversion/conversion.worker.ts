@@ -1,20 +1,25 @@
-import { readingAsNotation, withPortableNames, writeFunction } from '../../analysis/conversion';
+import { readForConversion, readingAsNotation, writeFunction, writeReading } from '../../analysis/conversion';
 import { loadSnapshot } from '../../analysis/snapshot';
-import { readForeign, type ForeignFormat } from '../../formats';
+import type { SourceFormat } from '../../analysis/source';
+import type { Reading } from '../../formats/reading';
 import type { Notation } from '../../notation/terms';
 import type { ExportFormat, FunctionSnapshot, Imported } from '../../protocol';
 import { decode } from '../../text/encoding';
 import { Lines } from '../../text/lines';
+import { isError, type Problem } from '../../text/problem';
 import { serveTasks } from '../job';
 
 export interface ExportOrder {
-  readonly function: FunctionSnapshot;
+  /** Without it, `name` picks from the file that was `read`. */
+  readonly function?: FunctionSnapshot;
+  readonly name?: string;
   readonly format: ExportFormat;
   readonly notation: Notation;
 }
 
 const CHUNK_CHARACTERS = 1 << 20;
 
+let reading: Reading = { definitions: [], problems: [] };
 let pending: Iterator<string> | undefined;
 
 const tasks = {
@@ -24,25 +29,32 @@ const tasks = {
     notation,
   }: {
     base64: string;
-    format: ForeignFormat;
+    format: SourceFormat;
     notation: Notation;
   }): Imported {
     const { text } = decode(Buffer.from(base64, 'base64'));
-    const reading = withPortableNames(readForeign(text, format), format);
+    const imported = readForConversion(text, format);
     const lines = new Lines(text);
     return {
-      text: reading.definitions.length > 0 ? readingAsNotation(reading, notation) : null,
-      problems: reading.problems.map(({ start, severity, message }) => ({
-        position: lines.positionAt(start),
-        isError: severity === 'error',
-        message,
+      text: imported.definitions.length > 0 ? readingAsNotation(imported, notation) : null,
+      problems: imported.problems.map((problem) => ({
+        position: lines.positionAt(problem.start),
+        isError: isError(problem),
+        message: problem.message,
       })),
     };
   },
 
+  read({ text, format }: { text: string; format: SourceFormat }): readonly Problem[] {
+    reading = readForConversion(text, format);
+    return reading.problems;
+  },
+
   /** Does the computing of an export. Its text is then taken by `pull`. */
-  open({ function: snapshot, format, notation }: ExportOrder): { size: string; notice?: string } {
-    const { size, lines, notice } = writeFunction(loadSnapshot(snapshot), format, notation);
+  open({ function: snapshot, name, format, notation }: ExportOrder): { size: string; notice?: string } {
+    const { size, lines, notice } = snapshot
+      ? writeFunction(loadSnapshot(snapshot), format, notation)
+      : writeReading(reading, name, format, notation);
     pending = lines[Symbol.iterator]();
     return { size: String(size), notice };
   },
@@ -50,7 +62,7 @@ const tasks = {
   /** The next lines: none at the end. */
   pull(): { chunk: string; lineCount: number } {
     // A thread that waits long for a slow disk is ended, and its lines with it.
-    if (!pending) throw new Error('The file took no data for too long.');
+    if (!pending) throw new Error('The output took no data for too long.');
     let [chunk, lineCount] = ['', 0];
     for (let line; chunk.length < CHUNK_CHARACTERS && !(line = pending.next()).done; lineCount++) {
       chunk += `${line.value}\n`;
