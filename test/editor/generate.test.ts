@@ -80,7 +80,7 @@ it('goes to a rank and to a vector of M_7, refuses bad ones, and is there again 
   await enter(view, 'Go to vector', '1'.padStart(64, '0').repeat(2));
   await selectedCell(view, 0).toBe('7,828,354');
   await enter(view, 'Go to rank', '1,000,000,000,000');
-  await selectedCell(view, 1).toMatch(/^0{15}1000100010011/);
+  await selectedCell(view, 1).toMatch(/^00000000000000010001000100010011/);
 
   await workbench.reload();
   view = await workbench.view('generate');

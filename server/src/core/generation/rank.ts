@@ -31,14 +31,16 @@ class QuarterCounts {
 
   /** For each next quarter, how many functions begin with `chosen` and then that. */
   private counts(chosen: readonly number[]): Float64Array {
+    if (chosen.length === 0) return this.blockSizes();
     const { lattice, above } = this;
     const [a, b, c] = chosen;
-    const join = (x: number, y: number): number => lattice.rankOf(lattice.words[x] | lattice.words[y]);
-    if (chosen.length === 0) return this.blockSizes();
-    if (chosen.length === 3) return lattice.markAbove(join(b, c));
-    const allowed = lattice.markAbove(a);
-    if (chosen.length === 2) return allowed.map((mark, next) => mark && above[join(b, next)]);
-    return lattice.sumsAbove(lattice.sumsBelow(allowed)).map((count, next) => count * allowed[next]);
+    if (chosen.length === 3) return lattice.markAbove(lattice.join(b, c));
+    const counts = lattice.markAbove(a);
+    const afterB = chosen.length === 1 && lattice.sumsAbove(lattice.sumsBelow(counts));
+    for (let next = a; next < counts.length; next++) {
+      if (counts[next]) counts[next] = afterB ? afterB[next] : above[lattice.join(b, next)];
+    }
+    return counts;
   }
 
   /** With a first, b and c range over [a, d] for each d. Renaming keeps the sum, so a class computes it once. */
@@ -48,8 +50,9 @@ class QuarterCounts {
     const sizes = new Float64Array(lattice.words.length);
     for (let a = 0; a < sizes.length; a++) {
       if (sizes[a] > 0) continue;
+      const between = lattice.sumsBelow(lattice.markAbove(a));
       let size = 0;
-      for (const between of lattice.sumsBelow(lattice.markAbove(a))) size += between * between;
+      for (let d = a; d < between.length; d++) size += between[d] ** 2;
       const renamed = new Set([a]);
       for (const member of renamed) {
         sizes[member] = size;

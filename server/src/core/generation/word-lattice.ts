@@ -39,10 +39,14 @@ export class WordLattice {
     return (this.words[lower] & ~this.words[upper]) === 0;
   }
 
+  join(a: number, b: number): number {
+    return this.rankOf(this.words[a] | this.words[b]);
+  }
+
   /** For each function, 1 if it is `lower` or above, else 0. */
   markAbove(lower: number): Float64Array {
     const marks = new Float64Array(this.words.length);
-    for (let rank = lower; rank < marks.length; rank++) marks[rank] = Number(this.precedes(lower, rank));
+    for (let rank = lower; rank < marks.length; rank++) if (this.precedes(lower, rank)) marks[rank] = 1;
     return marks;
   }
 
