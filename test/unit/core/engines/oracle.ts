@@ -1,7 +1,12 @@
 // Random circuits, and the right answers about them by brute force.
 import fc from 'fast-check';
+import { expect } from 'vitest';
+import { Budget, BudgetExceeded, withinBudget } from '../../../../server/src/core/budget';
 import { evaluate } from '../../../../server/src/core/circuit';
 import { CircuitBuilder } from '../../../../server/src/core/circuit-builder';
+import { BDD_ALGEBRA, construction } from '../../../../server/src/core/engines/diagrams/construction';
+import { declaredOrder } from '../../../../server/src/core/engines/diagrams/orders';
+import { planOf } from '../../../../server/src/core/engines/diagrams/plan';
 import { monotoneAbove } from '../../../../server/src/core/monotone-table';
 import { pointAt } from '../../../../server/src/core/point';
 import { compareTerms } from '../../../../server/src/core/term';
@@ -81,3 +86,45 @@ export function primesOf(vector, form) {
 }
 
 export const sortedTerms = (terms) => [...terms].sort(compareTerms);
+
+/** A circuit with its variables in a random order. */
+export const withOrder = (arbitrary) =>
+  arbitrary.chain((circuit) => {
+    const variables = declaredOrder(circuit);
+    return fc.tuple(fc.constant(circuit), fc.shuffledSubarray(variables, { minLength: variables.length }));
+  });
+
+/** So little memory at the start makes it collect garbage often. */
+export const diagramOf = (circuit, order, algebra = BDD_ALGEBRA) =>
+  interrupted(construction(planOf(circuit, order, new Budget()), algebra, new Budget(Infinity, 2 ** 13)));
+
+/** Runs out of time after so many steps. */
+class StepBudget extends Budget {
+  constructor(private steps) {
+    super();
+  }
+
+  override spend(steps = 1) {
+    if ((this.steps -= steps) < 0) throw new BudgetExceeded('time');
+  }
+}
+
+/** The result of a computation that is stopped again and again on its way. */
+export function interrupted(resume) {
+  for (let steps = 0; ; steps = Math.ceil(1.2 * steps) + 1) {
+    const finish = withinBudget(() => [resume(new StepBudget(steps))]);
+    if (finish) return finish[0];
+  }
+}
+
+export function randomTerms(seed, arity, count, size) {
+  return fc.sample(fc.noBias(fc.shuffledSubarray(range(arity), { minLength: size, maxLength: size })), {
+    seed,
+    numRuns: count,
+  });
+}
+
+export function expectWitness(circuit, { lower, upper }) {
+  expect([evaluate(circuit, lower), evaluate(circuit, upper)]).toEqual([1, 0]);
+  expect([...upper].map((bit, at) => bit - lower[at]).filter(Boolean)).toEqual([1]);
+}

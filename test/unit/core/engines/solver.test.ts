@@ -15,7 +15,7 @@ import {
   serials,
   vectorFrom,
 } from '../../../support/brute-force';
-import { circuits, FORMS, primesOf, range, sortedTerms, vectorOfCircuit } from './oracle';
+import { circuits, expectWitness, FORMS, primesOf, range, sortedTerms, vectorOfCircuit } from './oracle';
 
 const budget = new Budget();
 
@@ -36,8 +36,7 @@ function check(narrow, idle = 0) {
   const witness = solver.witness(budget);
   expect(!witness).toBe(isMonotone(vector));
   if (witness) {
-    expect([evaluate(circuit, witness.lower), evaluate(circuit, witness.upper)]).toEqual([1, 0]);
-    expect([...witness.upper].map((bit, at) => bit - witness.lower[at]).filter(Boolean)).toEqual([1]);
+    expectWitness(circuit, witness);
   } else {
     const serial = (point) => point && serialOf(point);
     expect(serial(lfmt(narrow, budget))).toBe(minTrueOf(vector).at(0));

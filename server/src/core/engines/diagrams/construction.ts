@@ -41,12 +41,12 @@ export function construction(plan: Plan, algebra: Algebra, firstBudget: Budget):
   const results = new Int32Array(steps.size);
   results.set([algebra.constant(ZERO), algebra.constant(ONE)]);
   let step = ONE + 1;
-  let nextCollection = FIRST_COLLECTION + steps.size;
+  let nextCollection = Math.min(FIRST_COLLECTION, firstBudget.memoryBytes / 1024);
 
   function collectGarbage(): void {
     for (let done = ONE + 1; done < step; done++) if (readers[done] < step) results[done] = ZERO;
     store.keepOnly(results);
-    nextCollection = Math.max(nextCollection, 2 * store.size);
+    nextCollection = Math.max(nextCollection, 2 * store.size + step);
   }
 
   return (budget) => {

@@ -92,6 +92,13 @@ class Planner {
 
   private readonly topFirst = (a: number, b: number): number => this.tops[a] - this.tops[b] || a - b;
 
+  private readonly lexicographic = (a: readonly number[], b: readonly number[]): number => {
+    this.budget.spend();
+    for (let at = 0; at < a.length && at < b.length; at++)
+      if (a[at] !== b[at]) return this.topFirst(a[at], b[at]);
+    return a.length - b.length;
+  };
+
   private sortedSteps(inputs: readonly number[]): number[] {
     const steps = inputs.map((input) => this.stepOf(input));
     this.budget.spend(steps.length);
@@ -107,27 +114,23 @@ class Planner {
       const gate = this.gates[input];
       return this.sortedSteps(gate.kind !== kind && this.isTerm[input] ? inputsOf(gate) : [input]);
     });
+    terms.sort(this.lexicographic);
     const decisive = kind === 'or' ? ONE : ZERO;
     const outer = (a: number, b: number): number =>
       decisive ? this.choice(a, ONE, b) : this.choice(a, b, ZERO);
     const inner = (a: number, b: number): number =>
       decisive ? this.choice(a, b, ZERO) : this.choice(a, ONE, b);
-    const factor = (group: readonly number[][], depth: number): number => {
-      this.budget.spend(group.length);
-      if (group.length === 1)
-        return group[0].slice(depth).reduceRight((rest, step) => inner(step, rest), decisive);
-      const branches = new Map<number, number[][]>();
-      for (const term of group) {
-        if (term.length === depth) return decisive;
-        if (!branches.get(term[depth])?.push(term)) branches.set(term[depth], [term]);
-      }
+    const factor = (start: number, end: number, depth: number): number => {
+      if (terms[start].length === depth) return decisive;
       let rest = decisive ^ 1;
-      for (const [step, branch] of [...branches].sort((a, b) => this.topFirst(b[0], a[0]))) {
-        rest = outer(inner(step, factor(branch, depth + 1)), rest);
+      for (let last = end, first = end - 1; last > start; last = first--) {
+        const step = terms[first][depth];
+        while (first > start && terms[first - 1][depth] === step) first--;
+        rest = outer(inner(step, factor(first, last, depth + 1)), rest);
       }
       return rest;
     };
-    return factor(terms, 0);
+    return factor(0, terms.length, 0);
   }
 
   private parity(inputs: readonly number[]): number {

@@ -6,8 +6,8 @@ export interface Constraint {
   readonly bound: bigint;
 }
 
-/** Finds a constraint that the point `numerators / denominator` breaks, if there is one. */
-export type Separation = (numerators: readonly bigint[], denominator: bigint) => Constraint | undefined;
+/** Given a multiple of a point ≥ 0, some constraints. If the point meets these, it must meet all. */
+export type Separation = (point: readonly bigint[]) => Constraint[];
 
 function dot(a: readonly bigint[], b: readonly bigint[]): bigint {
   return a.reduce((sum, value, at) => (value === 0n ? sum : sum + value * b[at]), 0n);
@@ -17,6 +17,20 @@ function dot(a: readonly bigint[], b: readonly bigint[]): bigint {
 function precedes(a: readonly bigint[], aScale: bigint, b: readonly bigint[], bScale: bigint): boolean {
   const at = a.findIndex((value, index) => value * bScale !== b[index] * aScale);
   return a[at] * bScale < b[at] * aScale;
+}
+
+/** The constraint that the point `vertex / denominator` is furthest from meeting, if it breaks one. */
+function mostBroken(
+  vertex: readonly bigint[],
+  denominator: bigint,
+  separate: Separation,
+): Constraint | undefined {
+  const negative = vertex.findIndex((value) => value < 0n);
+  if (negative >= 0) return { coefficients: vertex.map((_, at) => BigInt(at === negative)), bound: 0n };
+  const slack = ({ coefficients, bound }: Constraint): bigint =>
+    dot(coefficients, vertex) - bound * denominator;
+  const worst = separate(vertex).reduce((a, b) => (slack(b) < slack(a) ? b : a));
+  return slack(worst) < 0n ? worst : undefined;
 }
 
 /**
@@ -29,7 +43,7 @@ export function leastSolution(dimension: number, separate: Separation, budget: B
   let vertex = new Array<bigint>(dimension).fill(0n);
   let edges = vertex.map((_, axis) => vertex.with(axis, 1n));
   let denominator = 1n;
-  for (let broken; (broken = separate(vertex, denominator));) {
+  for (let broken; (broken = mostBroken(vertex, denominator, separate));) {
     const { coefficients, bound } = broken;
     const slopes = edges.map((edge) => dot(coefficients, edge));
     const rising = [...slopes.keys()].filter((at) => slopes[at] > 0n);

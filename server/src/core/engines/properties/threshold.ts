@@ -1,7 +1,10 @@
 import type { Budget } from '../../budget';
 import type { Vote } from '../circuits/shape';
 import { ONE, ZERO, type Diagram } from '../diagrams/store';
-import { leastSolution, type Separation } from './simplex';
+import { leastSolution, type Constraint } from './simplex';
+
+/** The first unknown of the linear program. The weights of the classes follow. */
+const QUOTA = 0;
 
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
 
@@ -42,41 +45,29 @@ export function thresholdOf(
 ): Vote | false {
   const weights = new Array<bigint>(arity).fill(0n);
   if (bdd.root <= ONE) return { quota: bdd.root === ONE ? 0n : 1n, weights };
-  const QUOTA = 0;
-  const dimension = classes.length + 1;
-  const unknownAt = new Map(classes.flatMap((levels, at) => levels.map((level) => [level, at + 1] as const)));
+  const zeros = new Array<bigint>(classes.length + 1).fill(0n);
+  const unknownAt = new Int32Array(bdd.order.length);
+  classes.forEach((levels, at) => levels.forEach((level) => (unknownAt[level] = at + 1)));
   const byLevel = (solution: readonly bigint[]): bigint[] =>
-    bdd.order.map((_, level) => (unknownAt.has(level) ? solution[unknownAt.get(level) ?? QUOTA] : 0n));
+    Array.from(unknownAt, (unknown) => (unknown === QUOTA ? 0n : solution[unknown]));
   const tally = (levels: readonly number[]): bigint[] => {
-    const counts = new Array<bigint>(dimension).fill(0n);
-    for (const level of levels) counts[unknownAt.get(level) ?? QUOTA]++;
+    const counts = [...zeros];
+    for (const level of levels) counts[unknownAt[level]]++;
     return counts;
   };
   const all = tally(classes.flat());
 
-  const separate: Separation = (solution, denominator) => {
-    const negative = solution.findIndex((value) => value < 0n);
-    if (negative >= 0) return { coefficients: tally([]).with(negative, 1n), bound: 0n };
+  const bind = (solution: readonly bigint[]): Constraint[] => {
     const levelWeights = byLevel(solution);
-    const winning = tally(lightestPath(bdd, ONE, levelWeights, budget)).with(QUOTA, -1n);
+    const winning = tally(lightestPath(bdd, ONE, levelWeights, budget));
     const blocking = tally(lightestPath(bdd, ZERO, levelWeights, budget));
-    const losing = blocking.map((count, at) => count - all[at]).with(QUOTA, 1n);
-    const [worst] = [
-      { coefficients: winning, bound: 0n },
-      { coefficients: losing, bound: 1n },
-    ]
-      .map((constraint) => ({
-        ...constraint,
-        slack: constraint.coefficients.reduce(
-          (sum, c, at) => sum + c * solution[at],
-          -constraint.bound * denominator,
-        ),
-      }))
-      .sort((a, b) => Number(a.slack - b.slack));
-    return worst.slack < 0n ? worst : undefined;
+    return [
+      { coefficients: winning.with(QUOTA, -1n), bound: 0n },
+      { coefficients: blocking.map((count, at) => count - all[at]).with(QUOTA, 1n), bound: 1n },
+    ];
   };
 
-  const solution = leastSolution(dimension, separate, budget);
+  const solution = leastSolution(zeros.length, bind, budget);
   if (!solution) return false;
   const unit = solution.reduce(gcd);
   byLevel(solution).forEach((weight, level) => (weights[bdd.order[level]] = weight / unit));
