@@ -11,6 +11,7 @@ const {
   extensions,
   languages,
   Position,
+  Uri,
   window,
   workspace,
 } = require('vscode');
@@ -29,11 +30,18 @@ async function eventually(check) {
 }
 
 const show = async (source) => window.showTextDocument(await workspace.openTextDocument(source));
-const untitled = (content) => show({ language: 'mbf', content });
 const tabs = () => window.tabGroups.all.flatMap((group) => group.tabs);
 const diagnostics = ({ document }) => languages.getDiagnostics(document.uri);
 const codes = (editor) => diagnostics(editor).map(({ code }) => code.value ?? code);
 const configure = (key, value) => workspace.getConfiguration('mbf').update(key, value, true);
+
+let buffers = 0;
+/** Each has a name of its own, or VS Code may fill it from the backup of one that was just closed. */
+async function untitled(content, suffix = 'mbf') {
+  const editor = await show(Uri.parse(`untitled:${++buffers}.${suffix}`));
+  await editor.edit((edit) => edit.insert(new Position(0, 0), content));
+  return editor;
+}
 
 async function hoverText({ document }) {
   const hovers = await commands.executeCommand(
@@ -52,7 +60,7 @@ describe('the extension', () => {
   });
 
   it('sleeps until a file of its own is opened', async () => {
-    await show({ language: 'plaintext', content: PAPER });
+    await untitled(PAPER, 'txt');
     assert.equal(extension.isActive, false);
     await untitled(PAPER);
     await eventually(() => assert.ok(extension.isActive));
