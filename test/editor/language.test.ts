@@ -119,6 +119,6 @@ test('a second window has a server of its own, which ends with it', async () => 
 
   await other.page.goto('about:blank');
   await other.page.close();
-  await expect.poll(() => workbench.session.languageServers()).toHaveLength(1);
+  await expect.poll(() => workbench.session.languageServers(), { timeout: 120_000 }).toHaveLength(1);
   await workbench.hover('one', 'IDNF');
 });

@@ -34,6 +34,7 @@ const THEME_COLOURS = ['blue', 'yellow', 'green', 'purple', 'red', 'foreground']
 );
 const PAPER_COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#333333'];
 const MARGIN_LEFT = 52;
+const WIDEST_SLOT = 72;
 const LEGEND_COLUMN = 104;
 const LINE = 18;
 /** Where a bar starts on a logarithmic axis, so that a count of 1 shows. */
@@ -54,17 +55,20 @@ export function placedBars({ series, xLabel, yLabel }: Chart): PlacedBar[] {
 }
 
 /** The children of `.targets` are the things to point at, one for each of `placedBars`. */
-export function plotBars(chart: Chart, width: number, medium: 'theme' | 'paper'): SVGSVGElement {
+export function plotBars(chart: Chart, room: number, medium: 'theme' | 'paper'): SVGSVGElement {
   const { step = 1, logarithmic } = chart;
   const bars = placedBars(chart);
   const names = chart.series.map(({ name }) => name);
   const isOverlaid = names.length > 1;
+  const xs = bars.map(({ x }) => x);
+  const domain = [Math.min(...xs) - step, Math.max(...xs) + step];
+  const slots = (domain[1] - domain[0]) / step;
+  const tallest = Math.max(...bars.map(({ y }) => y));
+  const width = medium === 'paper' ? room : Math.min(room, MARGIN_LEFT + WIDEST_SLOT * slots);
   const legendColumns = Math.max(1, Math.floor((width - MARGIN_LEFT) / LEGEND_COLUMN));
   const legendHeight = isOverlaid ? LINE * Math.ceil(names.length / legendColumns) + 4 : 0;
   const marginTop = medium === 'paper' ? 52 : 26;
 
-  const xs = bars.map(({ x }) => x);
-  const domain = [Math.min(...xs) - step, Math.max(...xs) + step];
   const span = (share: number): Plot.RectOptions => ({
     x1: ({ x }: Bar) => x - (share * step) / 2,
     x2: ({ x }: Bar) => x + (share * step) / 2,
@@ -81,7 +85,7 @@ export function plotBars(chart: Chart, width: number, medium: 'theme' | 'paper')
 
   const svg = Plot.plot({
     width,
-    height: marginTop + 230 + legendHeight,
+    height: marginTop + Math.min(230, 90 + 20 * tallest) + legendHeight,
     marginTop,
     marginLeft: MARGIN_LEFT,
     marginBottom: 40 + legendHeight,
@@ -91,14 +95,14 @@ export function plotBars(chart: Chart, width: number, medium: 'theme' | 'paper')
       labelArrow: 'none',
       labelOffset: 34,
       domain,
-      ticks: Math.min((domain[1] - domain[0]) / step, width / 60),
+      ticks: Math.min(slots, width / 60),
       tickFormat: '~f',
     },
     y: {
       label: chart.yLabel,
       labelArrow: 'none',
       type: logarithmic ? 'log' : 'linear',
-      ticks: 5,
+      ticks: Math.min(5, tallest),
       grid: true,
       tickFormat: countTick(logarithmic),
     },

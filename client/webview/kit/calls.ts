@@ -58,7 +58,7 @@ function useCallByName(method: string, params: unknown, { keepAs }: JobOptions =
     setRun((before) => (before.subject === subject ? { ...before, ...change } : before));
 
   useEffect(() => {
-    setRun(run);
+    setRun((before) => (before.subject === subject ? before : run));
     if (!isRunning) return undefined;
     const controller = new AbortController();
     const { signal } = controller;

@@ -37,6 +37,7 @@ export async function checkLooks(workbench, view, label) {
     await workbench.screenshot(`${label} ${look}`);
     expect.soft(await accessibilityFaults(view), look).toEqual([]);
   };
+  await page.mouse.move(0, 0);
   await workbench.execute('workbench.action.closeSidebar');
   for (const [theme, [className]] of Object.entries(THEMES)) {
     await setTheme(workbench, theme);
