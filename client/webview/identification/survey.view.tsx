@@ -79,7 +79,7 @@ function SurveyView({ input }: { input: SurveyInput }): VNode {
 }
 
 function SurveyJob({ onDone, ...params }: SurveyInput & { onDone: (survey: Survey) => void }): VNode {
-  const job = useCall('mbf/survey', params);
+  const job = useCall('mbf/survey', params, { keepAs: params.strategy });
   useEffect(() => {
     if (job.result) onDone(job.result);
   });
