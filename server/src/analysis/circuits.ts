@@ -2,15 +2,13 @@ import type { Budget } from '../core/budget';
 import type { Circuit } from '../core/circuit';
 import { compile } from '../core/compile';
 import { Solver } from '../core/engines/solver';
-import { dependenciesOf, nodesOf, tableOver, type Definition, type Formula } from '../core/formula';
-import { isMonotoneTable } from '../core/monotone-table';
+import { dependenciesOf, tableOver, type Definition, type Formula } from '../core/formula';
 import { unwind, type Recursion } from '../core/recursion';
 
 /** A definition of this few variables is cheaper to keep as a table than to write out at each use. */
 const MAX_TABULATED_VARIABLES = 8;
 
 const tabulated = new WeakMap<Definition, Formula>();
-const positive = new WeakMap<Definition, boolean>();
 
 const bodyOf = (definition: Definition): Formula => tabulated.get(definition) ?? definition.body;
 
@@ -39,22 +37,4 @@ export function circuitOf(definition: Definition, budget: Budget): Circuit {
   if (definition.variables.length > MAX_TABULATED_VARIABLES) return compile(definition, budget);
   unwind(tabulateDependencies(definition, budget));
   return compile(definition, budget, bodyOf);
-}
-
-function* checkPositive(definition: Definition): Recursion<boolean> {
-  let result = true;
-  for (const node of nodesOf(definition.body)) {
-    if ('definition' in node)
-      result = positive.get(node.definition) ?? (yield checkPositive(node.definition));
-    else if (node.kind === 'table') result = isMonotoneTable(node.table);
-    else result = node.kind !== 'not' && node.kind !== 'xor';
-    if (!result) break;
-  }
-  positive.set(definition, result);
-  return result;
-}
-
-/** Whether a definition is made of monotone parts alone, and so is monotone by construction. */
-export function isPositive(definition: Definition): boolean {
-  return positive.get(definition) ?? unwind(checkPositive(definition));
 }

@@ -6,7 +6,7 @@ import { printName } from '../notation/names';
 import { printTerm, type Notation } from '../notation/terms';
 import type { Digit } from '../notation/vector-bits';
 import { shortened } from '../text/wording';
-import { isPositive } from './circuits';
+import { isKnownMonotone } from './known-monotone';
 import type { WrittenTerm } from './term';
 import { namesWhere } from './verdict-problems';
 
@@ -23,7 +23,7 @@ function describeBit(definition: Definition, table: TruthTable, serial: number):
   // Neighbours tell what is minimal or maximal only in a monotone function.
   const parts = [
     `#${serial}`,
-    ...(isPositive(definition) ? [border] : []),
+    ...(isKnownMonotone(definition) ? [border] : []),
     `ones: ${shortened(ones, MAX_TERM_LENGTH)}`,
   ];
   return `${shortened(printName(name ?? 'f'))}(${bitsOf(point)}) = ${value}  ${parts.join(' · ')}`;

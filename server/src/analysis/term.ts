@@ -7,7 +7,8 @@ import { variableOf, type Form, type Term } from '../core/term';
 import type { BoundStatement } from '../notation/program';
 import { withoutBrackets } from '../notation/syntax';
 import type { Span } from '../text/problem';
-import { circuitOf, isPositive } from './circuits';
+import { circuitOf } from './circuits';
+import { isKnownMonotone } from './known-monotone';
 import { partsOf } from './redundancy';
 
 /** A term of a DNF, or a clause of a CNF. */
@@ -51,12 +52,12 @@ export function termAt(
 function forcingTest(definition: Definition, form: Form, budget: Budget): (term: Term) => boolean {
   const { variables } = definition;
   const value = form === 'implicants' ? 1 : 0;
-  if (isPositive(definition)) {
+  if (isKnownMonotone(definition)) {
     const circuit = circuitOf(definition, budget);
     return (term) => {
       budget.spend(circuit.gates.length);
       const leastFavourable = new Uint8Array(variables.length).fill(1 - value);
-      for (const index of term) leastFavourable[index] = value;
+      for (const literal of term) if (literal >= 0) leastFavourable[literal] = value;
       return evaluate(circuit, leastFavourable) === value;
     };
   }

@@ -3,7 +3,8 @@ import { Solver } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
 import type { Point, Witness } from '../core/point';
 import type { BoundStatement } from '../notation/program';
-import { circuitOf, isPositive } from './circuits';
+import { circuitOf } from './circuits';
+import { isKnownMonotone, noteMonotone } from './known-monotone';
 
 /** Whether a function is monotone, or an assertion holds. */
 export type Verdict =
@@ -21,10 +22,10 @@ export function verdictOfWitness(witness: Witness | null | undefined): Verdict {
 }
 
 export function decideMonotone(definition: Definition, budget: Budget): Verdict {
-  if (isPositive(definition)) return HOLDS;
-  return verdictOfWitness(
-    withinBudget(() => new Solver(circuitOf(definition, budget)).witness(budget) ?? null),
-  );
+  if (isKnownMonotone(definition)) return HOLDS;
+  const witness = withinBudget(() => new Solver(circuitOf(definition, budget)).witness(budget) ?? null);
+  if (witness === null) noteMonotone(definition);
+  return verdictOfWitness(witness);
 }
 
 /** `failure` is true where the assertion is false. */

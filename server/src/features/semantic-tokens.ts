@@ -1,5 +1,5 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
-import { isPositive } from '../analysis/circuits';
+import { isKnownMonotone } from '../analysis/known-monotone';
 import { maxFalse, minTrue } from '../core/monotone-table';
 import { valueAt } from '../core/truth-table';
 import type { BoundStatement } from '../notation/program';
@@ -18,7 +18,7 @@ type Mark = [span: Span, type: (typeof TYPES)[number], isDeclaration?: boolean];
 function* borderBits(text: string, { body, value }: BoundStatement): Generator<Mark> {
   if (body?.kind !== 'vector' || value?.body.kind !== 'table') return;
   const { table } = value.body;
-  if (table.arity > MAX_MARKED_VECTOR_VARIABLES || !isPositive(value)) return;
+  if (table.arity > MAX_MARKED_VECTOR_VARIABLES || !isKnownMonotone(value)) return;
   const [minimal, maximal] = [minTrue(table), maxFalse(table)];
   for (const bit of singleBits(text, body)) {
     if (valueAt(minimal, bit.first)) yield [bit, 'minimalTrue'];

@@ -58,10 +58,10 @@ export function signatureHelp(context: Context, position: Position): SignatureHe
       return { signatures: [signature(callee.text, brackets, parameters, summary)], activeParameter };
     }
     const call = statement.references.find(({ source, isCall }) => source === callee && isCall);
-    const variables = call?.target?.value?.variables ?? call?.target?.syntax.variables?.names;
+    const variables = call?.target?.value?.variables ?? call?.target?.syntax.variables?.ordered;
     if (call && variables) {
       return {
-        signatures: [signature(printName(call.name), '()', Array.from(variables, printName))],
+        signatures: [signature(printName(call.name), '()', variables.map(printName))],
         activeParameter: argument,
       };
     }

@@ -78,11 +78,12 @@ class Binder {
     const scope = this.sound.get(statement);
     const { body, references, syntax } = statement;
     if (!scope || !body || references.some(({ target }) => target && !target.value)) return;
-    const declared = scope.isOpen ? undefined : scope.declared;
+    const names = scope.isOpen ? undefined : scope.declared;
+    const declared = syntax.variables ?? (names && { names, ordered: [...names] });
     const name = syntax.name?.text ?? null;
     statement.value = attempt(this.problems, (): Definition => {
       const formula = lower(statement, body, declared);
-      if (declared) return { name, variables: [...declared], body: formula };
+      if (declared) return { name, variables: declared.ordered, body: formula };
       return this.inference.define(name, formula, headOf(statement));
     });
     const warning = statement.value && scope.isOpen && productWarning(this.text, statement);

@@ -61,5 +61,5 @@ export function parseHeader(tokens: readonly Token[]): VariableList | undefined 
     if (names.size > MAX_VARIABLES) throw tooManyVariables(spanning(opener, item), names.size);
     return item;
   });
-  return { ...spanning(opener, cursor.last), items, names };
+  return { ...spanning(opener, cursor.last), items, names, ordered: [...names] };
 }

@@ -57,7 +57,7 @@ const QUOTED = /"((?:[^"\\\r\n]+|\\[^\r\n])*)("?)/y;
 const NUMBER = /0x[\da-f_]+|0b[01_]+|\d+/iy;
 const STRAY = /\\[A-Za-z]+|[^]/uy;
 /** White space, and the spacing and dollar signs that come with pasted LaTeX. */
-const SPACE = new RegExp(`(?:[^\\S\\r\\n]|${ZERO_WIDTH}|(?<!\\w)\\$|\\$(?!\\w)|\\\\[,;!]|\\\\q?quad)+`, 'y');
+const SPACE = new RegExp(`(?:[^\\S\\r\\n]+|${ZERO_WIDTH}|(?<!\\w)\\$|\\$(?!\\w)|\\\\[,;!]|\\\\q?quad)+`, 'y');
 export const COMMENT = new RegExp(`(?://|(?<=^|\\s|${ZERO_WIDTH})#)[^\\r\\n]*`, 'y');
 
 export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {

@@ -15,10 +15,20 @@ import { counted, listed, shortened } from '../text/wording';
 import type { Token } from './lexer';
 import { positionalFormula, vectorFormula } from './positional';
 import type { BoundStatement, Reference } from './program';
-import { Mistake, type Argument, type Chain, type Expression, type Run, type Vector } from './syntax';
+import {
+  Mistake,
+  type Argument,
+  type Chain,
+  type Expression,
+  type Run,
+  type VariableList,
+  type Vector,
+} from './syntax';
 
 /** An operand's formula, in several factors if it is a word that splits or a name beside a bracket. */
 type Factors = Formula[];
+
+type Declared = Pick<VariableList, 'names' | 'ordered'>;
 
 const product = (factors: Factors): Formula => (factors.length === 1 ? factors[0] : and(factors));
 
@@ -38,13 +48,11 @@ function joined({ operator }: Chain, operands: Formula[]): Formula {
 class Lowering {
   private readonly references = new Map<Token | Run, Reference[]>();
   private readonly checked = new Set<Definition>();
-  private readonly positions: readonly string[] | undefined;
 
   constructor(
     private readonly statement: BoundStatement,
-    private readonly declared: ReadonlySet<string> | undefined,
+    private readonly declared: Declared | undefined,
   ) {
-    this.positions = declared && [...declared];
     for (const reference of statement.references) {
       const known = this.references.get(reference.source);
       if (known) known.push(reference);
@@ -53,7 +61,9 @@ class Lowering {
   }
 
   body(body: Expression | Vector): Formula {
-    return body.kind === 'vector' ? vectorFormula(body, this.positions) : product(unwind(this.factors(body)));
+    return body.kind === 'vector'
+      ? vectorFormula(body, this.declared?.ordered)
+      : product(unwind(this.factors(body)));
   }
 
   private *factors(node: Expression): Recursion<Factors> {
@@ -88,7 +98,7 @@ class Lowering {
         return [node.isEquality ? xor([left, right]) : and([left, not(right)])];
       }
       default:
-        return [positionalFormula(node, this.positions)];
+        return [positionalFormula(node, this.declared?.ordered)];
     }
   }
 
@@ -115,7 +125,7 @@ class Lowering {
     const formula: Formula = { kind: 'use', definition };
     if (!declared || checked.has(definition)) return formula;
     checked.add(definition);
-    const missing = [...reachedVariables(formula)].filter((name) => !declared.has(name));
+    const missing = [...reachedVariables(formula)].filter((name) => !declared.names.has(name));
     if (missing.length === 0) return formula;
     const name = shortened(reference.name);
     throw new Mistake(
@@ -152,10 +162,6 @@ class Lowering {
   }
 }
 
-export function lower(
-  statement: BoundStatement,
-  body: Expression | Vector,
-  declared?: ReadonlySet<string>,
-): Formula {
+export function lower(statement: BoundStatement, body: Expression | Vector, declared?: Declared): Formula {
   return new Lowering(statement, declared).body(body);
 }

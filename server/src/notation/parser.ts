@@ -1,4 +1,4 @@
-import type { Problem } from '../text/problem';
+import type { Problem, Span } from '../text/problem';
 import { Cursor } from './cursor';
 import { ExpressionParser } from './expression-parser';
 import { headerTokens, parseHeader } from './header-parser';
@@ -44,6 +44,7 @@ function parseFormula(tokens: readonly Token[], bodyIndex: number, problems: Pro
 class Parser {
   /** A bracket was left open as far as this offset, so no later statement before it need look that far again. */
   private unclosedUntil = 0;
+  private readonly listsByText = new Map<string, VariableList>();
 
   constructor(private readonly text: string) {}
 
@@ -54,7 +55,7 @@ class Parser {
     const kind = first.kind === 'assert' ? 'assertion' : 'definition';
     const isNamed = kind === 'definition' && bodyIndex > 0;
     const problems: Problem[] = [];
-    const variables = isNamed ? attempt(problems, () => parseHeader(tokens)) : undefined;
+    const variables = isNamed ? attempt(problems, () => this.variableList(tokens)) : undefined;
 
     const start = bodyIndex > 0 ? tokenAfter(text, tokens[bodyIndex - 1].end) : first;
     const namesVariable = start.kind === 'quoted' && variables?.names.has(start.text);
@@ -81,6 +82,25 @@ class Parser {
       ...body,
       problems,
     };
+  }
+
+  /** Definitions often repeat one list, and `x1..x10000` is short to write but long to expand. */
+  private variableList(header: readonly Token[]): VariableList | undefined {
+    const [name, opener] = header;
+    const written = this.text.slice(opener.start, header[header.length - 2].end);
+    const known = isName(name) ? this.listsByText.get(written) : undefined;
+    if (!known) {
+      const list = parseHeader(header);
+      if (list) this.listsByText.set(written, list);
+      return list;
+    }
+    const shift = opener.start - known.start;
+    const moved = <T extends Span>(span: T): T => ({
+      ...span,
+      start: span.start + shift,
+      end: span.end + shift,
+    });
+    return { ...moved(known), items: known.items.map(moved) };
   }
 
   /** Adds the tokens of a formula, over as many lines as it goes on. */

@@ -20,10 +20,10 @@ export interface Scope {
 /** Looking for the nearest name reads them all, so a file full of mistakes gets it for the first ones only. */
 const MAX_SUGGESTIONS = 100;
 
-function nearestName(name: string, { declared = new Set(), definitions }: Scope): string | undefined {
+function nearestName(name: string, candidates: readonly string[]): string | undefined {
   let nearest: string | undefined;
-  let least = Math.max(2, name.length / 2 + 1);
-  for (const candidate of [...declared, ...definitions.keys()]) {
+  let least = Math.max(2, Math.floor(name.length / 2) + 1);
+  for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) >= least) continue;
     const apart = distance(name.toLowerCase(), candidate.toLowerCase());
     if (apart < least) [nearest, least] = [candidate, apart];
@@ -152,9 +152,13 @@ export class Resolver {
 
   private unknown(word: Token): [] {
     const name = word.text;
+    const declared = [...(this.scope.declared ?? [])];
+    const others = (): string[] =>
+      [...this.scope.definitions.keys()].filter((other) => other !== this.statement.syntax.name?.text);
     const nearest =
-      this.problems.length < MAX_SUGGESTIONS ? nearestName(shortened(name), this.scope) : undefined;
-    const declared = Array.from(this.scope.declared ?? []);
+      this.problems.length < MAX_SUGGESTIONS
+        ? nearestName(shortened(name), [...declared, ...others()])
+        : undefined;
     const advice =
       nearest === undefined
         ? `The variables here are: ${listed(declared) || 'none'}.`

@@ -69,6 +69,7 @@ export interface Vector extends Span {
 export interface VariableList extends Span {
   readonly items: readonly (Token | Run)[];
   readonly names: ReadonlySet<string>;
+  readonly ordered: readonly string[];
 }
 
 export interface Statement extends Span {

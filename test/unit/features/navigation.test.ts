@@ -5,13 +5,16 @@ import { open } from '../../support/features';
 
 const withoutMarks = (text) => text.replace(/[«»]/g, '');
 
-test.each(['f = $0g | a\n«g» = b', 'f(x, «z») = x$0z', 'f(«x1..x4») = $0x3', 'g(«a») = a\nf = g | $0a'])(
-  'definition in %j',
-  (input) => {
-    const { context, position, marked } = open(withoutMarks(input));
-    expect(marked([definition(context, position).range])).toBe(input.replace('$0', ''));
-  },
-);
+test.each([
+  'f = $0g | a\n«g» = b',
+  'f(x, «z») = x$0z',
+  'g(x, z) = x\nf(x, «z») = x$0z',
+  'f(«x1..x4») = $0x3',
+  'g(«a») = a\nf = g | $0a',
+])('definition in %j', (input) => {
+  const { context, position, marked } = open(withoutMarks(input));
+  expect(marked([definition(context, position).range])).toBe(input.replace('$0', ''));
+});
 
 test.each([
   '«$0g» = b\nf = «g» | «g»(a)\nh(g) = g\nassert «g» <= f',

@@ -112,6 +112,7 @@ test('a random formula means what its operators say, in any spelling', () => {
 
 test.each([
   ['operators in a row', `f = ${Array(50_000).fill('x').join(' -> ')}`, 'x: 11'],
+  ['spaces in a row', `f = x${' '.repeat(2e7)}y`, 'x y: 0001'],
   ['negations in a row', `f = ${'!'.repeat(50_001)}x`, 'x: 10'],
   [
     '1,000 brackets around every operator',

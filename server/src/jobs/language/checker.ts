@@ -1,4 +1,4 @@
-import { isPositive } from '../../analysis/circuits';
+import { isKnownMonotone } from '../../analysis/known-monotone';
 import type { Memo, Revision } from '../../analysis/revision';
 import { decide, HOLDS, UNDECIDED } from '../../analysis/verdict';
 import { Budget } from '../../core/budget';
@@ -20,7 +20,7 @@ export class Checker {
     for (const [statement, memo] of revision.memos) {
       const { value } = statement;
       if (memo.verdict || !value) continue;
-      let verdict = statement.syntax.kind === 'definition' && isPositive(value) ? HOLDS : UNDECIDED;
+      let verdict = statement.syntax.kind === 'definition' && isKnownMonotone(value) ? HOLDS : UNDECIDED;
       if (verdict === UNDECIDED && budget.millisecondsLeft > 0 && isSmall(value))
         verdict = decide(statement, budget);
       if (verdict.kind === 'undecided') rest.set(statement.index, memo);
