@@ -75,6 +75,10 @@ it.each([
   expect(lines('gen', n, '--only', kind, '--count')).toEqual([String(count)]);
 });
 
+it('counts by walking a part of M_6', () => {
+  expect(lines('gen', 6, '--only', 'essential', '--start', 1, '--count')).toEqual(['7785062']);
+});
+
 describe('formats', () => {
   it('give definitions that read back as the same functions', () => {
     const { functions } = JSON.parse(

@@ -28,7 +28,7 @@ export async function runGen(n: number, { format, output, count, ...options }: G
   const order: ListingOrder = { selection, format, notation: 'unicode' };
   try {
     if (count) await printCount(selection);
-    else if (output === undefined) await printListing(order);
+    else if (output === undefined || output === '-') await printListing(order);
     else await saveListing(order, output);
   } finally {
     showProgress('');

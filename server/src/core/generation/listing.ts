@@ -85,8 +85,17 @@ export class Listing {
 /** How many functions a range has, if ranks tell that without listing it. */
 export function sizeByRanks(range: Range): number | undefined {
   const { first, only, limit = Infinity } = range;
-  if (only || first.arity > MAX_RANK_VARIABLES) return undefined;
-  return Math.min(limit, endRank(range) - rankOf(first));
+  if (first.arity > MAX_RANK_VARIABLES || (only && only !== 'essential')) return undefined;
+  const size = endRank(range) - rankOf(first);
+  if (!only) return Math.min(limit, size);
+  return size === functionCount(first.arity) ? Math.min(limit, essentialCount(first.arity)) : undefined;
+}
+
+/** By inclusion and exclusion over the variables that a function may ignore: the n-th difference of D at 0. */
+function essentialCount(n: number): number {
+  let counts = Array.from({ length: n + 1 }, (_, arity) => functionCount(arity));
+  while (counts.length > 1) counts = counts.slice(1).map((count, at) => count - counts[at]);
+  return counts[0];
 }
 
 /** The part `index` (from 1) of `count` parts of a range, whose numbers of ranks differ by one at most. */

@@ -9,7 +9,7 @@ interface Kernel {
   writeRun(first: number, length: number, word: number, floor: number, stop: number, most: number): number;
 }
 
-const CHUNK_BYTES = 1 << 19;
+const CHUNK_BYTES = 1 << 21;
 const PAGE_BYTES = 1 << 16;
 const WORD_DIGITS = 32;
 const LINE_FEED = 0x0a;

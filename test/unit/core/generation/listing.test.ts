@@ -104,6 +104,12 @@ it('knows the first of any class of M_7', () => {
   );
 });
 
+it('counts the functions that use every variable without listing them', () => {
+  const counts = M.map((_, n) => sizeByRanks({ first: constantTable(n, 0), only: 'essential' }));
+  expect(counts).toEqual(M.map((all) => all.filter(IS_OF_KIND.essential).length));
+  expect(sizeByRanks({ first: tableFromVector('0001'), only: 'essential' })).toBeUndefined();
+});
+
 it('cuts any range into shards of equal size', () => {
   const rank = fc.nat(167);
   fc.assert(
