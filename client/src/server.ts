@@ -49,6 +49,11 @@ export class Server {
         documentSelector: [{ language: 'mbf' }],
         initializationOptions: { commands: true },
         markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS } },
+        middleware: {
+          // The old side of a diff cannot be mended, and would list each problem twice.
+          handleDiagnostics: (uri, diagnostics, next) =>
+            next(uri, workspace.fs.isWritableFileSystem(uri.scheme) === false ? [] : diagnostics),
+        },
         errorHandler,
       },
     );

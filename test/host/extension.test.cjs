@@ -9,6 +9,7 @@ const {
   commands,
   DiagnosticSeverity,
   extensions,
+  FileType,
   languages,
   Position,
   Uri,
@@ -89,6 +90,25 @@ describe('the extension', () => {
     await eventually(async () => assert.match(await hoverText(good), /y ∨ x z/));
     assert.deepEqual(codes(good), []);
     rmSync(folder, { recursive: true });
+  });
+
+  it('has hovers but no problems in a file that cannot be edited', async () => {
+    const content = Buffer.from(`${PAPER}g = 0100\n`);
+    const files = {
+      onDidChangeFile: () => ({ dispose() {} }),
+      watch: () => ({ dispose() {} }),
+      stat: () => ({ type: FileType.File, ctime: 0, mtime: 0, size: content.length }),
+      readFile: () => content,
+    };
+    for (const unused of ['readDirectory', 'createDirectory', 'writeFile', 'delete', 'rename'])
+      files[unused] = assert.fail;
+    const provider = workspace.registerFileSystemProvider('past', files, { isReadonly: true });
+    const past = await show(Uri.parse('past:/old.mbf'));
+    await eventually(async () => assert.match(await hoverText(past), /y ∨ x z/));
+    const present = await untitled(content.toString());
+    await eventually(() => assert.deepEqual(codes(present), ['not-monotone']));
+    assert.deepEqual(codes(past), []);
+    provider.dispose();
   });
 
   it('follows its settings as they change', async () => {
