@@ -1,0 +1,90 @@
+// npm run screenshots: takes the pictures in docs/images/ from the packaged extension.
+import { join } from 'node:path';
+import { beforeEach, test } from 'vitest';
+import { ROOT } from '../../scripts/setup/run.mjs';
+import { setTheme } from './support/looks';
+import { useWorkbench } from './support/workbench';
+
+const EXAMPLE = `quorum = atleast(2, paris, tokyo, lima)
+council = [12; 4, 4, 4, 2, 2, 1]
+
+assert f == y ∨ xz
+f(x, y, z) = (0,0,1,1,0,1,1,1)
+`;
+const workbench = useWorkbench({
+  files: { 'example.mbf': EXAMPLE },
+  settings: {
+    'breadcrumbs.enabled': false,
+    'editor.hover.above': false,
+    'editor.lightbulb.enabled': 'off',
+    'editor.occurrencesHighlight': 'off',
+  },
+});
+
+beforeEach(async () => {
+  await setTheme(workbench, 'dark');
+  await workbench.execute('workbench.action.closeSidebar');
+});
+
+/** Sizes the window. Returns what saves its editors, once they have stopped changing. */
+async function frame(name, width, height) {
+  const { page } = workbench;
+  await page.setViewportSize({ width, height });
+  return async () => {
+    const editors = page.locator('.part.editor');
+    await page.mouse.move(0, 0);
+    for (let before, now; !before?.equals(now); await page.waitForTimeout(700)) {
+      [before, now] = [now, await editors.screenshot({ path: join(ROOT, 'docs', 'images', `${name}.png`) })];
+    }
+  };
+}
+
+test('hover', async () => {
+  const save = await frame('hover', 800, 470);
+  await workbench.open('example.mbf');
+  await workbench.page.locator('.codelens-decoration a').first().waitFor();
+  await workbench.hover('f(x, y, z) =', 'y ∨ x z');
+  await save();
+});
+
+test('generate', async () => {
+  const save = await frame('generate', 1100, 720);
+  await workbench.execute('mbf.generate', 4);
+  await (await workbench.view('generate')).getByText('0000000000010111').first().click();
+  await save();
+});
+
+test('identify', async () => {
+  const save = await frame('identify', 1000, 800);
+  await workbench.execute('mbf.identify', { label: 'f', text: 'f(x, y, z) = 00110111' }, 'paper');
+  const view = await workbench.view('identify');
+  for (let step = 0; step < 3; step++) await view.getByRole('button', { name: 'Next' }).click();
+  await save();
+});
+
+test('inspector', async () => {
+  const save = await frame('inspector', 1100, 890);
+  await workbench.open('example.mbf');
+  await workbench.execute('mbf.inspect', 'f');
+  await (await workbench.view('inspector')).locator('.hasse').waitFor();
+  await save();
+});
+
+test('survey', async () => {
+  const save = await frame('survey', 1000, 745);
+  await workbench.execute('mbf.survey', 6, 'paper');
+  await (await workbench.view('survey')).locator('.bar-chart svg').first().waitFor({ timeout: 200_000 });
+  await save();
+});
+
+test('interview', async () => {
+  const save = await frame('interview', 900, 710);
+  const faults = ['disk fails', 'mirror fails', 'backup is late', 'site floods'];
+  await workbench.execute('mbf.interview', faults, 'Is data lost?');
+  const view = await workbench.view('interview');
+  for (const [index, answer] of ['Yes', 'No', 'No'].entries()) {
+    await view.getByRole('heading', { name: `Case ${index + 1}` }).waitFor();
+    await view.getByRole('button', { name: answer, exact: true }).click();
+  }
+  await save();
+});
