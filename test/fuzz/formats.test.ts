@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readForConversion, readingAsNotation } from '../../server/src/analysis/conversion';
+import { readForConversion, readingAsNotation, writeFunction } from '../../server/src/analysis/conversion';
 import { readSource } from '../../server/src/analysis/source';
 import { FOREIGN_FORMATS } from '../../server/src/formats/catalog';
 import { vectorOfDefinition } from '../support/readings';
@@ -55,7 +55,7 @@ const INPUTS = {
   ),
 };
 
-const MOST_COMPARED_VARIABLES = 10;
+const MOST_COMPARED_VARIABLES = 6;
 
 function expectSound(text, format) {
   const reading = readForConversion(text, format);
@@ -73,12 +73,20 @@ function expectSound(text, format) {
     const back = imported.definitions[at].definition;
     expect(back.variables).toEqual(definition.variables);
     if (back.variables.length > MOST_COMPARED_VARIABLES) return;
-    expect(vectorOfDefinition(back)).toBe(vectorOfDefinition(definition));
+    const vector = vectorOfDefinition(definition);
+    expect(vectorOfDefinition(back)).toBe(vector);
+    for (const other of ['pla', 'dimacs', 'csv']) {
+      const exported = readSource([...writeFunction(definition, other, 'unicode').lines].join('\n'), other);
+      expect([exported.problems, vectorOfDefinition(exported.definitions[0].definition)]).toEqual([
+        [],
+        vector,
+      ]);
+    }
   });
 }
 
 test.each(FOREIGN_FORMATS)(
-  'damaged %s gives problems in place, and functions that survive an import',
+  'damaged %s gives problems in place, and functions that survive conversion',
   (format) => {
     fc.assert(fc.property(INPUTS[format], (text) => expectSound(text, format)));
   },

@@ -108,7 +108,7 @@ export function Overview({ inspection, isBusy }: FactsProps): VNode {
   const form = (fact: InspectedForm | undefined, noun: string): ComponentChildren =>
     show(fact, isBusy, ({ formula, firstPage }) => (
       <>
-        {formula !== undefined && <code class="lead">{formula}</code>}{' '}
+        {formula !== undefined && <code>{formula}</code>}{' '}
         <span class={formula === undefined ? 'count' : 'count muted'}>{counted(firstPage.count, noun)}</span>
       </>
     ));

@@ -15,6 +15,7 @@ import { Cube, Matrix, NoPictures } from './pictures';
 import { Terms } from './terms';
 
 const host = callerOf<InspectorCalls>();
+const pin = (isPinned: boolean): void => void host.call('pin', { isPinned });
 
 function subtitleOf({ variables, witness }: Inspection): string {
   const monotony = witness === undefined ? '' : witness ? ' · not monotone' : ' · monotone';
@@ -40,12 +41,17 @@ function Inspector({ input: { function: snapshot, isPinned } }: { input: Inspect
         icon={isPinned ? 'pinned' : 'pin'}
         label="Pin this function"
         aria-pressed={isPinned}
-        onClick={() => void host.call('pin', { isPinned: !isPinned })}
+        onClick={() => pin(!isPinned)}
       />
     </>
   );
-  const goOn = (
-    <Button primary icon="debug-continue" onClick={() => goOnWith(snapshot.text)}>
+  // Pinned, so that a move of the cursor does not throw the work away.
+  const goOn = (): void => {
+    pin(true);
+    goOnWith(snapshot.text);
+  };
+  const offer = (
+    <Button primary icon="debug-continue" onClick={goOn}>
       Go on
     </Button>
   );
@@ -56,7 +62,7 @@ function Inspector({ input: { function: snapshot, isPinned } }: { input: Inspect
         label={unknown.length > 0 ? `Still to find: ${unknown.join(', ')}…` : 'Inspecting…'}
       />
       {job.status === 'done' && unknown.length > 0 && (
-        <Notice kind="warning" actions={hasGoneOn ? undefined : goOn}>
+        <Notice kind="warning" actions={hasGoneOn ? undefined : offer}>
           {hasGoneOn ? 'Too large for the memory that a job may take' : 'Not found in the first few seconds'}:{' '}
           {unknown.join(', ')}.
         </Notice>

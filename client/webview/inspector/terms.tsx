@@ -19,7 +19,7 @@ import { Pager } from './pager';
 
 const FORMS: readonly FormName[] = ['implicants', 'implicates'];
 
-/** Where the person is in one form of one function. */
+/** Where the person is in a list of terms. It outlives an edit that leaves the list's length. */
 interface Place {
   readonly of: string;
   readonly filter: TermFilter;
@@ -34,9 +34,10 @@ interface BrowserProps {
 }
 
 function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
-  const start: Place = { of: `${form} ${snapshot.text}`, filter: {}, offset: '0' };
+  const of = JSON.stringify([form, snapshot.label, variables.length, known.firstPage.count]);
+  const start: Place = { of, filter: {}, offset: '0' };
   const [stored, setPlace] = usePersistent('place', start);
-  const { filter, offset } = stored.of === start.of ? stored : start;
+  const { filter, offset } = stored.of === of ? stored : start;
   const isAtStart = offset === '0' && JSON.stringify(filter) === '{}';
   const job = useCall('mbf/terms', isAtStart ? undefined : { function: snapshot, form, filter, offset });
   // While a page loads the one before stays, so that the pager under it keeps its place and the focus.
@@ -53,6 +54,7 @@ function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
         filter={filter}
         onChange={setFilter}
       />
+      <JobStatus job={job} label="Finding the terms…" />
       {page.count === '0' ? (
         <Empty icon="filter">No term passes this filter.</Empty>
       ) : (
@@ -85,7 +87,6 @@ function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
           </table>
         </>
       )}
-      <JobStatus job={job} label="Finding the terms…" />
       <h3>By size</h3>
       <SizeChart form={form} countsBySize={known.countsBySize} filter={filter} onChange={setFilter} />
     </>

@@ -51,6 +51,7 @@ test.each(['mbf', 'dimacs', 'csv'])('any names survive %s', (format) => {
       const back = readBack(definitionOf(names, '0010'), format);
       expect([back.variables, vectorOfDefinition(back)]).toEqual([names, '0010']);
     }),
+    { examples: [[['1 0', 'a']], [['T', 'F']], [['0', "'1"]]] },
   );
 });
 

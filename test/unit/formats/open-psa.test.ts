@@ -131,6 +131,7 @@ test('a cycle is reported once, at its first gate, and leaves the other gates', 
 test('other XML, and a file that is cut short, are errors', () => {
   expectProblem('<project/>', /^1:1 error syntax: .*no Open-PSA model/);
   expectProblem(tree(gate('top', events('a'))).slice(0, 70), /^2:\d+ error syntax: .*cut short/);
+  expectProblem('<?xml \ud800', /^1:7 error syntax: .*half of a character/);
   expectProblem('', /^1:1 error syntax/);
 });
 

@@ -30,6 +30,9 @@ function failInXml(text: string, offset: number, reason: string): never {
 
 /** The root element. saxes reads no DTD, so it neither loads nor expands an entity. */
 export function parseXml(text: string, findings: Findings): XmlElement {
+  // saxes takes any unit after a high surrogate for its other half, and throws if there is none.
+  const half = /\p{Surrogate}/u.exec(text);
+  if (half) failInXml(text, half.index + 1, 'half of a character');
   const parser = new SaxesParser({ xmlns: false, position: false });
   const document: XmlElement = { tag: '', attributes: {}, children: [], text: '', start: 0, end: 0 };
   const open = [document];
