@@ -6,70 +6,70 @@ import { warningAt } from '../text/problem';
 import { listed } from '../text/wording';
 import { checkVariableCount, fail, type Findings } from './damage';
 import type { Contents } from './reader';
-import { linesOf, matchesIn, quoted, type Piece } from './scanning';
+import { matchesIn, quoted, type Piece } from './scanning';
 import { termsOf, type Subject, type Writing } from './writer';
 
-const ZERO = 0x30;
+const LINE_FEED = 0x0a;
+const RETURN = 0x0d;
 const SPACE = 0x20;
-const SEPARATOR = /[\s,;\u200b]/;
-const COMMENT = /^(?:#|%|\/\/)/;
+const ZERO = 0x30;
+const NINE = 0x39;
+/** DOS tools may end a file with Ctrl-Z. */
+const SKIPPED = /[\s,;\u200b]|(?:#|%|\/\/)[^\r\n]*|\cZ$/y;
 
-/** The vertices, each as one node that all of its edges share. */
-class Vertices {
-  private readonly nodes = new Map<number, Formula>();
-
-  get names(): string[] {
-    return [...this.nodes.keys()].sort((a, b) => a - b).map(String);
-  }
-
-  /** Goes by character codes: a file may hold ten million numbers. */
-  readEdge(line: Piece): Formula[] {
-    const { text } = line;
-    const edge: Formula[] = [];
-    for (let at = 0, vertex = -1; at <= text.length; at++) {
-      const code = at < text.length ? text.charCodeAt(at) : SPACE;
-      if (code >= ZERO && code <= ZERO + 9) {
-        vertex = Math.max(vertex, 0) * 10 + code - ZERO;
-        continue;
-      }
-      if (vertex >= 0) edge.push(this.nodes.get(vertex) ?? this.add(vertex, wordAt(line, at - 1)));
-      vertex = -1;
-      if (code === SPACE || SEPARATOR.test(text[at])) continue;
-      if (COMMENT.test(text.slice(at))) break;
-      const word = wordAt(line, at);
-      fail(word, 'syntax', `${quoted(word.text)} is no vertex. Write each edge as whole numbers: 1 4 7.`);
-    }
-    return edge;
-  }
-
-  private add(vertex: number, word: Piece): Formula {
-    if (!Number.isSafeInteger(vertex)) fail(word, 'limit', 'The number of a vertex must be below 2^53.');
-    checkVariableCount(this.nodes.size + 1, word);
-    const node = variable(String(vertex));
-    this.nodes.set(vertex, node);
-    return node;
-  }
+function wordAt(text: string, at: number): Piece {
+  let start = at;
+  while (start > 0 && /\d/.test(text[start - 1])) start--;
+  const [word] = matchesIn({ text: text.slice(start), start }, /[^\s,;]+/g);
+  return word;
 }
 
-function wordAt({ text, start }: Piece, at: number): Piece {
-  let first = at;
-  while (first > 0 && !SEPARATOR.test(text[first - 1])) first--;
-  const [word] = matchesIn({ text: text.slice(first), start: start + first }, /[^\s,;]+/g);
-  return word;
+/** The last offset of the separator or the comment that starts at an offset. */
+function skip(text: string, at: number): number {
+  SKIPPED.lastIndex = at;
+  if (SKIPPED.test(text)) return SKIPPED.lastIndex - 1;
+  const word = wordAt(text, at);
+  fail(word, 'syntax', `${quoted(word.text)} is no vertex. Write each edge as whole numbers: 1 4 7.`);
+}
+
+/** One pass by character codes, since reading is much of the time that a large hypergraph takes. */
+function readEdges(text: string): { edges: Formula[]; vertices: number[] } {
+  const nodes = new Map<number, Formula>();
+  const addNode = (vertex: number, word: Piece): Formula => {
+    if (!Number.isSafeInteger(vertex)) fail(word, 'limit', 'The number of a vertex must be below 2^53.');
+    checkVariableCount(nodes.size + 1, word);
+    const node = variable(String(vertex));
+    nodes.set(vertex, node);
+    return node;
+  };
+  const edges: Formula[] = [];
+  const edge: Formula[] = [];
+  for (let at = 0, size = 0, vertex = -1; at <= text.length; at++) {
+    const code = at < text.length ? text.charCodeAt(at) : LINE_FEED;
+    if (code >= ZERO && code <= NINE) {
+      vertex = Math.max(vertex, 0) * 10 + (code - ZERO);
+      continue;
+    }
+    if (vertex >= 0) edge[size++] = nodes.get(vertex) ?? addNode(vertex, wordAt(text, at - 1));
+    vertex = -1;
+    if (code === LINE_FEED || code === RETURN) {
+      if (size > 0) edges.push(and(edge.slice(0, size)));
+      size = 0;
+    } else if (code !== SPACE) {
+      at = skip(text, at);
+    }
+  }
+  return { edges, vertices: [...nodes.keys()].sort((a, b) => a - b) };
 }
 
 /** Each edge is a term, so the prime implicates are the minimal transversals. Vertex 17 is the variable "17". */
 export function readHypergraph(text: string, findings: Findings): Contents {
-  const vertices = new Vertices();
-  const terms: Formula[] = [];
-  for (const line of linesOf(text)) {
-    const edge = vertices.readEdge(line);
-    if (edge.length > 0) terms.push(and(edge));
-  }
+  const { edges, vertices } = readEdges(text);
   const span = { start: 0, end: 0 };
-  if (terms.length === 0)
+  if (edges.length === 0)
     findings.add(warningAt(span, 'syntax', 'The file has no edges: it is the constant 0.'));
-  return { definitions: [{ definition: { name: null, variables: vertices.names, body: or(terms) }, span }] };
+  const definition = { name: null, variables: vertices.map(String), body: or(edges) };
+  return { definitions: [{ definition, span }] };
 }
 
 /** What `readHypergraph` gave, with vertex N named xN. */
