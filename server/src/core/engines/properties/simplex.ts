@@ -41,22 +41,27 @@ function mostBroken(
 export function leastSolution(dimension: number, separate: Separation, budget: Budget): bigint[] | undefined {
   budget.requireMemory(128 * dimension ** 2);
   let vertex = new Array<bigint>(dimension).fill(0n);
-  let edges = vertex.map((_, axis) => vertex.with(axis, 1n));
   let denominator = 1n;
-  for (let broken; (broken = mostBroken(vertex, denominator, separate));) {
-    const { coefficients, bound } = broken;
-    const slopes = edges.map((edge) => dot(coefficients, edge));
-    const rising = [...slopes.keys()].filter((at) => slopes[at] > 0n);
+  // Only the direction of an edge matters, so one that a pivot leaves alone keeps its earlier denominator.
+  const edges = vertex.map((_, axis) => ({ direction: vertex.with(axis, 1n), denominator, slope: 0n }));
+  for (let broken; (broken = mostBroken(vertex, denominator, separate)); ) {
+    budget.spend(dimension ** 2);
+    for (const edge of edges) edge.slope = dot(edge.direction, broken.coefficients);
+    const rising = edges.filter(({ slope }) => slope > 0n);
     if (rising.length === 0) return undefined;
-    const pivot = rising.reduce((a, b) => (precedes(edges[b], slopes[b], edges[a], slopes[a]) ? b : a));
-    const along = edges[pivot];
-    const eliminate = (vector: readonly bigint[], excess: bigint): bigint[] => {
+    const pivot = rising.reduce((a, b) => (precedes(b.direction, b.slope, a.direction, a.slope) ? b : a));
+    const along = pivot.direction.map((value) => (value * denominator) / pivot.denominator);
+    const slope = dot(along, broken.coefficients);
+    const eliminate = (vector: readonly bigint[], excess: bigint, divisor: bigint): bigint[] => {
       budget.spend(8 * dimension);
-      return vector.map((value, at) => (value * slopes[pivot] - along[at] * excess) / denominator);
+      return vector.map((value, at) => (value * slope - along[at] * excess) / divisor);
     };
-    vertex = eliminate(vertex, dot(coefficients, vertex) - bound * denominator);
-    edges = edges.map((edge, at) => (at === pivot ? edge : eliminate(edge, slopes[at])));
-    denominator = slopes[pivot];
+    vertex = eliminate(vertex, dot(vertex, broken.coefficients) - broken.bound * denominator, denominator);
+    for (const edge of edges.filter((each) => each.slope !== 0n)) {
+      edge.direction = edge === pivot ? along : eliminate(edge.direction, edge.slope, edge.denominator);
+      edge.denominator = slope;
+    }
+    denominator = slope;
   }
   return vertex;
 }

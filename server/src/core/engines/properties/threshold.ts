@@ -3,7 +3,7 @@ import type { Vote } from '../circuits/shape';
 import { ONE, ZERO, type Diagram } from '../diagrams/store';
 import { leastSolution, type Constraint } from './simplex';
 
-/** The first unknown of the linear program. The weights of the classes follow. */
+/** The first unknown of the linear program. Then follows, for each class, how much it outweighs the next. */
 const QUOTA = 0;
 
 const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
@@ -33,8 +33,7 @@ function lightestPath(
 }
 
 /**
- * Whole weights for a regular function with these classes of levels, or false if it has none. The unknowns of the
- * linear program are the quota and a weight for each class. The lightest true point and the heaviest false one,
+ * Whole weights for a regular function with these classes of levels, or false if it has none. The lightest true point and the heaviest false one,
  * which are paths in the BDD, either confirm them or give the next constraint.
  */
 export function thresholdOf(
@@ -48,11 +47,16 @@ export function thresholdOf(
   const zeros = new Array<bigint>(classes.length + 1).fill(0n);
   const unknownAt = new Int32Array(bdd.order.length);
   classes.forEach((levels, at) => levels.forEach((level) => (unknownAt[level] = at + 1)));
-  const byLevel = (solution: readonly bigint[]): bigint[] =>
-    Array.from(unknownAt, (unknown) => (unknown === QUOTA ? 0n : solution[unknown]));
+  const byLevel = (solution: readonly bigint[]): bigint[] => {
+    const ofClass = solution.with(QUOTA, 0n);
+    for (let at = classes.length - 1; at > QUOTA; at--) ofClass[at] += ofClass[at + 1];
+    return Array.from(unknownAt, (unknown) => ofClass[unknown]);
+  };
+  /** How often each unknown counts in the weight of these levels. */
   const tally = (levels: readonly number[]): bigint[] => {
     const counts = [...zeros];
     for (const level of levels) counts[unknownAt[level]]++;
+    for (let at = QUOTA + 1; at < classes.length; at++) counts[at + 1] += counts[at];
     return counts;
   };
   const all = tally(classes.flat());
