@@ -75,7 +75,7 @@ export class Bench {
     }
     const [peer] = timed.sort((a, b) => (a.seconds ?? Infinity) - (b.seconds ?? Infinity));
     this.report(job, { ...ours, peer, ...bounds });
-    return ours;
+    return { ...ours, peer };
   }
 
   /**

@@ -104,7 +104,7 @@ it('pages on from any function above 7 variables', async () => {
   await view.getByRole('button', { name: 'Next page' }).click();
   await view.getByText(/^Rows [1-9]\d+ to \d+$/).waitFor();
   await enter(view, 'Go to vector', `0x${'7'.padEnd(256, 'f')}`);
-  await view.getByText('Rows 1 to 2 of 2').waitFor();
+  await view.getByText('Rows 1 to 2, of 2 functions').waitFor();
   await view.getByRole('button', { name: 'First function' }).click();
   await selectedCell(view, 1).toBe('0');
 });

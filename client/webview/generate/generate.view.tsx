@@ -55,19 +55,21 @@ function Generate({ input: { n } }: { input: VariableCount }): VNode {
       }
       subtitle="in lexicographic order"
       actions={
-        <Button icon="export" aria-expanded={isExporting} onClick={() => setExporting(!isExporting)}>
-          Export…
-        </Button>
+        <>
+          <Select
+            label="Variables"
+            value={n}
+            options={VARIABLE_COUNTS}
+            onChange={(n) => void host.call('show', { n })}
+          />
+          <Button icon="export" aria-expanded={isExporting} onClick={() => setExporting(!isExporting)}>
+            Export…
+          </Button>
+        </>
       }
     >
       <ExportForm isOpen={isExporting} place={{ scope, index: sight.selected }} />
       <Toolbar>
-        <Select
-          label="Variables"
-          value={n}
-          options={VARIABLE_COUNTS}
-          onChange={(n) => void host.call('show', { n })}
-        />
         <Select
           label="Show"
           value={scope.only ?? 'all'}

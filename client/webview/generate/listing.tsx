@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { ListingScope } from '../../../server/src/protocol';
+import type { GeneratedRow, ListingScope } from '../../../server/src/protocol';
 import { IconButton } from '../kit/controls';
 import { JobStatus } from '../kit/job-status';
 import { Empty } from '../kit/layout';
-import { grouped } from '../kit/numbers';
+import { counted, grouped } from '../kit/numbers';
 import { Grid } from './grid';
 import { Selection } from './selection';
 import { holds, useRows } from './use-rows';
@@ -72,11 +72,7 @@ export function Listing({ scope, position, onMove, onRestart }: ListingProps): V
         />
       )}
       <div class="pager">
-        <span class="muted">
-          {rows.length > 0 && `Rows ${grouped(first + 1)} to ${grouped(first + rows.length)}`}
-          {rows.length > 0 && total < Infinity && ` of ${grouped(total)}`}
-          {rows.length > 0 && scope.from && ', counted from where you went'}
-        </span>
+        <span class="muted">{rows.length > 0 && describeRows(rows, first, total, scope)}</span>
         <IconButton
           icon="fold-up"
           label="First function"
@@ -89,4 +85,19 @@ export function Listing({ scope, position, onMove, onRestart }: ListingProps): V
       {total > 0 && <Selection place={{ scope, index: selected }} page={page} />}
     </>
   );
+}
+
+function describeRows(
+  rows: readonly GeneratedRow[],
+  first: number,
+  total: number,
+  { from }: ListingScope,
+): string {
+  const [low, high] = [rows[0].rank, rows[rows.length - 1].rank];
+  const seen =
+    low === null || high === null
+      ? `Rows ${grouped(first + 1)} to ${grouped(first + rows.length)}`
+      : `Ranks ${grouped(low)} to ${grouped(high)}`;
+  const size = total < Infinity ? `, of ${counted(total, 'function')}` : '';
+  return seen + size + (from && (size || low === null) ? ' from where you went' : '');
 }

@@ -97,7 +97,7 @@ export function* recordChunks(
   format: Exclude<ListingFormat, 'vector'>,
   notation: Notation,
   hasHeader: boolean,
-): Generator<string> {
+): Generator<string, void> {
   const records = new Records(listing.table.arity, notation);
   if (format === 'csv' && hasHeader) yield CSV_HEADER;
   for (let end = 1; ; end = Math.min(2 * end, CHUNK_CHARACTERS)) {

@@ -16,7 +16,7 @@ const LINE_FEED = 0x0a;
 const TEXT_START = ROWS_OF_BYTE.byteLength;
 
 /** One truth vector a line. Chunks start small, so the first lines come at once; each overwrites the last. */
-export function* vectorChunks(listing: Listing): Generator<Uint8Array> {
+export function* vectorChunks(listing: Listing): Generator<Uint8Array, void> {
   const { arity, words } = listing.table;
   const line = (1 << arity) + 1;
   const pages = Math.ceil((TEXT_START + CHUNK_BYTES + line + WORD_DIGITS) / PAGE_BYTES);
