@@ -94,6 +94,12 @@ test('primes lists, bounds and counts, whether the function is monotone or not',
   });
 });
 
+test('primes takes a function too wide for the main thread', () => {
+  const input = 'f = atleast(9999, x1..x10000)';
+  expect(output(['primes', '-', '--implicates', '--count'], { input })).toBe('49995000\n');
+  expect(output(['primes', '-'], { input: 'f = x1 x9999' })).toBe('x1 x9999\n');
+});
+
 test.each([
   ['UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
   ['Windows-1252', (text) => Buffer.from(text.replace('’', '\x92'), 'latin1')],

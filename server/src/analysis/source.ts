@@ -43,6 +43,7 @@ export function pickDefinition(reading: Reading, name?: string): Definition {
     if (named) return named;
     throw new Refusal(`No function is named “${name}”. There are: ${namesOf(all)}.`);
   }
+  if (all.length === 1) return all[0];
   const used = new Set(all.flatMap(({ body }) => [...dependenciesOf(body)]));
   const tops = all.filter((definition) => !used.has(definition));
   if (tops.length === 1) return tops[0];

@@ -70,15 +70,22 @@ export function heedProblems(file: string, text: string, problems: readonly Prob
   if (report) process.stderr.write(`${report}\n`);
 }
 
-export async function loadReading(file: string, options: InputOptions): Promise<Reading> {
-  const text = await readText(file);
+async function readingIn(file: string, text: string, options: InputOptions): Promise<Reading> {
   const { readSource } = await import('../analysis/source');
   const reading = readSource(text, formatOf(file, options));
   heedProblems(file, text, reading.problems);
   return reading;
 }
 
-export async function loadFunction(file: string, options: InputOptions): Promise<Definition> {
+export async function definitionIn(file: string, text: string, options: InputOptions): Promise<Definition> {
   const { pickDefinition } = await import('../analysis/source');
-  return pickDefinition(await loadReading(file, options), options.name);
+  return pickDefinition(await readingIn(file, text, options), options.name);
+}
+
+export async function loadReading(file: string, options: InputOptions): Promise<Reading> {
+  return readingIn(file, await readText(file), options);
+}
+
+export async function loadFunction(file: string, options: InputOptions): Promise<Definition> {
+  return definitionIn(file, await readText(file), options);
 }

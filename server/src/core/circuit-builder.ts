@@ -10,8 +10,8 @@ export class CircuitBuilder {
     { kind: 'constant', value: 0 },
     { kind: 'constant', value: 1 },
   ];
-  private readonly shared = new Map<string, number>();
-  private readonly tableIds = new Map<TruthTable, number>();
+  /** Gates by a hash of their inputs. One whose hash is taken has the next that is free. */
+  private readonly shared = new Map<number, number>();
 
   constructor(readonly arity: number) {
     for (let index = 0; index < arity; index++) this.gates.push({ kind: 'variable', index });
@@ -68,15 +68,11 @@ export class CircuitBuilder {
     if (needed <= 0n || spare < 0n) return this.constant(needed <= 0n);
     if (shares.every((weight) => weight >= needed)) return this.or(voters);
     if (shares.every((weight) => weight > spare)) return this.and(voters);
-    return this.add(
-      { kind: 'vote', quota: needed, weights: shares, inputs: voters },
-      `${needed};${shares.join()}`,
-    );
+    return this.add({ kind: 'vote', quota: needed, weights: shares, inputs: voters });
   }
 
   table(table: TruthTable, inputs: readonly number[]): number {
-    if (!this.tableIds.has(table)) this.tableIds.set(table, this.tableIds.size);
-    return this.add({ kind: 'table', table, inputs }, String(this.tableIds.get(table)));
+    return this.add({ kind: 'table', table, inputs });
   }
 
   /** The circuit of the gates that `output` depends on. */
@@ -99,18 +95,29 @@ export class CircuitBuilder {
   }
 
   private junction(kind: 'and' | 'or', inputs: readonly number[], neutral: number): number {
-    const distinct = new Set(inputs);
-    if (distinct.has(neutral ^ 1)) return neutral ^ 1;
-    distinct.delete(neutral);
-    const rest = [...distinct];
+    if (inputs.includes(neutral ^ 1)) return neutral ^ 1;
+    // Ascending inputs, as the edges of a hypergraph mostly are, hold no repeat and need no set.
+    const ascending = inputs.every((input, at) => input > (at > 0 ? inputs[at - 1] : TRUE));
+    const rest = ascending ? inputs : [...new Set(inputs)].filter((input) => input !== neutral);
     return rest.length > 1 ? this.add({ kind, inputs: rest }) : (rest.at(0) ?? neutral);
   }
 
-  private add(gate: Gate, parameters = ''): number {
-    const key = `${gate.kind} ${parameters} ${inputsOf(gate).join()}`;
-    const known = this.shared.get(key);
-    if (known !== undefined) return known;
-    this.shared.set(key, this.gates.length);
+  private add(gate: Gate): number {
+    let hash = inputsOf(gate).reduce((sum, input) => Math.imul(sum ^ input, 0x9e3779b1) >>> 2, 0x2545f491);
+    for (let known; (known = this.shared.get(hash)) !== undefined; hash++) {
+      if (areEqual(this.gates[known], gate)) return known;
+    }
+    this.shared.set(hash, this.gates.length);
     return this.gates.push(gate) - 1;
   }
+}
+
+function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
+}
+
+function areEqual(a: Gate, b: Gate): boolean {
+  if (a.kind !== b.kind || !sameItems(inputsOf(a), inputsOf(b))) return false;
+  if (a.kind === 'vote' && b.kind === 'vote') return a.quota === b.quota && sameItems(a.weights, b.weights);
+  return a.kind !== 'table' || (b.kind === 'table' && a.table === b.table);
 }

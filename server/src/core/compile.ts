@@ -39,11 +39,13 @@ class Compiler {
     const operands = operandsOf(formula);
     this.budget.spend(8 + operands.length);
     this.budget.requireMemory((builder.size + this.callScopes.size) * BYTES_PER_GATE);
+    const operandsAreDual = dual !== (formula.kind === 'dual');
     const inputs: number[] = [];
     for (const operand of operands) {
-      // Most operands are variables, and a generator for each would double the time.
-      if (operand.kind === 'variable') inputs.push(variableIn(scope, operand.name));
-      else inputs.push(yield this.formula(operand, scope, dual !== (formula.kind === 'dual')));
+      inputs.push(
+        this.shallow(operand, scope, operandsAreDual) ??
+          (yield this.formula(operand, scope, operandsAreDual)),
+      );
     }
     switch (formula.kind) {
       case 'constant':
@@ -56,7 +58,7 @@ class Compiler {
         return builder.not(inputs[0]);
       case 'and':
       case 'or':
-        return (formula.kind === 'and') === dual ? builder.or(inputs) : builder.and(inputs);
+        return this.junction(formula.kind, inputs, dual);
       case 'xor':
         return builder.xor([...inputs, builder.constant(dual && inputs.length % 2 === 0)]);
       case 'vote': {
@@ -71,6 +73,24 @@ class Compiler {
       case 'call':
         return yield this.definition(formula.definition, this.callScope(formula.definition, inputs), dual);
     }
+  }
+
+  /** Most operands are variables or terms of them, and a generator for each would double the time. */
+  private shallow(formula: Formula, scope: Scope, dual: boolean): number | undefined {
+    if (formula.kind === 'variable') return variableIn(scope, formula.name);
+    if (formula.kind !== 'and' && formula.kind !== 'or') return undefined;
+    const { kind, operands } = formula;
+    if (!operands.every((operand) => operand.kind === 'variable')) return undefined;
+    this.budget.spend(8 + operands.length);
+    return this.junction(
+      kind,
+      operands.map(({ name }) => variableIn(scope, name)),
+      dual,
+    );
+  }
+
+  private junction(kind: 'and' | 'or', inputs: readonly number[], dual: boolean): number {
+    return (kind === 'and') === dual ? this.builder.or(inputs) : this.builder.and(inputs);
   }
 
   private *definition(definition: Definition, scope: Scope, dual: boolean): Recursion<number> {

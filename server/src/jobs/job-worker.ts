@@ -26,8 +26,11 @@ export class JobWorker<Tasks extends Record<string, Task>> {
   private lastJob: Promise<unknown> = Promise.resolve();
   private idleTimer: NodeJS.Timeout | undefined;
 
-  /** `name` is that of the file, without `.worker.ts`. */
-  constructor(private readonly name: string) {}
+  /** `name` is that of the file, without `.worker.ts`. With an idle time of Infinity, only `close` ends the thread. */
+  constructor(
+    private readonly name: string,
+    public idleMilliseconds = IDLE_MILLISECONDS,
+  ) {}
 
   run<Name extends keyof Tasks & string>(
     task: Name,
@@ -65,7 +68,9 @@ export class JobWorker<Tasks extends Record<string, Task>> {
       throw explain(error as Error);
     } finally {
       thread.unref();
-      this.idleTimer = setTimeout(() => void this.endThread(), IDLE_MILLISECONDS).unref();
+      if (this.idleMilliseconds < Infinity) {
+        this.idleTimer = setTimeout(() => void this.endThread(), this.idleMilliseconds).unref();
+      }
     }
   }
 
@@ -83,11 +88,12 @@ export class JobWorker<Tasks extends Record<string, Task>> {
   }
 }
 
-/** Lends `use` a worker of its own, so that its jobs run beside all others. */
+/** Lends `use` a worker of its own, so that its jobs run beside all others, and its thread stays between them. */
 export async function withWorker<Tasks extends Record<string, Task>, Result>(
   worker: JobWorker<Tasks>,
   use: (worker: JobWorker<Tasks>) => Promise<Result>,
 ): Promise<Result> {
+  worker.idleMilliseconds = Infinity;
   try {
     return await use(worker);
   } finally {

@@ -1,8 +1,16 @@
 import { Command } from 'commander';
+import type { PrimesQuestion } from '../../analysis/prime-listing';
 import { JobWorker, withWorker } from '../../jobs/job-worker';
 import type { PrimesTasks } from '../../jobs/language/primes.worker';
 import { seconds, wholeNumber } from '../arguments';
-import { formatOf, heedProblems, readText, withInputOptions, type InputOptions } from '../input';
+import {
+  definitionIn,
+  formatOf,
+  heedProblems,
+  readText,
+  withInputOptions,
+  type InputOptions,
+} from '../input';
 import { write } from '../output';
 
 interface PrimesOptions extends InputOptions {
@@ -12,22 +20,33 @@ interface PrimesOptions extends InputOptions {
   readonly timeout?: number;
 }
 
-async function printPrimes(
-  worker: JobWorker<PrimesTasks>,
-  file: string,
-  options: PrimesOptions,
-): Promise<void> {
-  const text = await readText(file);
-  heedProblems(file, text, await worker.run('read', { text, format: formatOf(file, options) }));
-  const { name, maxSize, implicates, timeout = Infinity } = options;
-  const question = {
-    name,
-    maxSize,
-    form: implicates ? 'implicates' : 'implicants',
-    milliseconds: timeout * 1000,
-  } as const;
-  if (options.count) return write(`${await worker.run('count', question)}\n`);
-  for (let chunk; (chunk = await worker.run('nextChunk', question)) !== undefined;) await write(chunk);
+/**
+ * A worker has the stack for a wide function, and outlives running out of heap on a long file.
+ * Below these sizes neither is needed, and its start would take longer than most answers.
+ */
+const MAX_INLINE_VARIABLES = 1000;
+const MAX_INLINE_CHARACTERS = 4_000_000;
+
+async function printPrimes(file: string, options: PrimesOptions): Promise<void> {
+  const { name, maxSize, implicates, count = false, timeout = Infinity } = options;
+  const form = implicates ? 'implicates' : 'implicants';
+  const question: PrimesQuestion = { form, maxSize, countOnly: count, milliseconds: timeout * 1000 };
+  const [text, format] = [await readText(file), formatOf(file, options)];
+  const isShort = text.length <= MAX_INLINE_CHARACTERS;
+  if (isShort) {
+    const definition = await definitionIn(file, text, options);
+    if (definition.variables.length <= MAX_INLINE_VARIABLES) {
+      const { primeListing } = await import('../../analysis/prime-listing');
+      for (const chunk of primeListing(definition, question)) await write(chunk);
+      return;
+    }
+  }
+  await withWorker(new JobWorker<PrimesTasks>('primes'), async (worker) => {
+    const problems = await worker.run('read', { text, format });
+    if (!isShort) heedProblems(file, text, problems);
+    for (let chunk; (chunk = await worker.run('nextChunk', { ...question, name })) !== undefined;)
+      await write(chunk);
+  });
 }
 
 export const primesCommand = withInputOptions(new Command('primes'))
@@ -37,6 +56,4 @@ export const primesCommand = withInputOptions(new Command('primes'))
   .option('--max-size <size>', 'only those of at most this many literals', wholeNumber(0))
   .option('--count', 'print their number alone')
   .option('--timeout <seconds>', 'give up after this time', seconds)
-  .action((file: string, options: PrimesOptions) =>
-    withWorker(new JobWorker<PrimesTasks>('primes'), (worker) => printPrimes(worker, file, options)),
-  );
+  .action(printPrimes);
