@@ -7,7 +7,9 @@ import type { Form } from '../term';
 import type { TruthTable } from '../truth-table';
 import { countWires, hasOnlyMonotoneGates, isPlain } from './circuits/shape';
 import { costOfTabulation, plainTable, tabulation } from './circuits/tabulation';
+import { contractTwins } from './circuits/twins';
 import { BDD_ALGEBRA, construction } from './diagrams/construction';
+import { expansion } from './diagrams/expansion';
 import {
   declaredOrder,
   forceOrder,
@@ -27,6 +29,10 @@ const QUICK_TABULATION = 2 ** 17;
 const SHORTEST_TURN = 25;
 const WIRES_PER_MILLISECOND = 1000;
 const FORMS: readonly Form[] = ['implicants', 'implicates'];
+
+function bddInOrder(circuit: Circuit, ordering: Ordering, budget: Budget): Resumable<Diagram> {
+  return construction(planOf(circuit, ordering(circuit, budget), budget), BDD_ALGEBRA, budget);
+}
 
 /** The function that a solver is asked about, in the forms that all questions share. Each is made on demand. */
 export class Subject {
@@ -72,30 +78,41 @@ export class Subject {
   }
 
   private bddContenders(): Contender<Diagram>[] {
-    const { circuit } = this;
-    const inOrder = (source: Circuit, ordering: Ordering, budget: Budget): Resumable<Diagram> =>
-      construction(planOf(source, ordering(source, budget), budget), BDD_ALGEBRA, budget);
-    const by = (ordering: Ordering, share: number): Contender<Diagram> => ({
-      share,
-      start: (budget) => inOrder(circuit, ordering, budget),
-    });
-    const fromGates = [
-      by(heaviestFirstOrder, 1),
-      by(forceOrder, 1),
-      by(sharedFirstOrder, 1),
-      // A list of terms has little structure to go by, and whoever numbered its variables knew more.
-      by(declaredOrder, this.plainForms.length > 0 ? 3 : 1 / 2),
-    ];
-    if (circuit.arity > MAX_TABLE_VARIABLES) return fromGates;
-    const fromTable: Contender<Diagram> = {
+    const fromGates: Contender<Diagram> = {
       share: 2,
+      start: (budget) => this.bddOfGates(this.circuit, budget),
+    };
+    const fromTable: Contender<Diagram> = {
+      share: 1,
       start: () =>
         chain(
           (budget) => this.table(budget),
-          (table, budget) => inOrder(circuitOfTable(table), declaredOrder, budget),
+          (table, budget) => bddInOrder(circuitOfTable(table), declaredOrder, budget),
         ),
     };
-    return this.isTabular ? [fromTable] : [...fromGates, fromTable];
+    if (this.circuit.arity > MAX_TABLE_VARIABLES) return [fromGates];
+    return this.isTabular ? [fromTable] : [fromGates, fromTable];
+  }
+
+  private bddOfGates(circuit: Circuit, firstBudget: Budget): Resumable<Diagram> {
+    const isList = this.plainForms.length > 0;
+    const contraction = isList ? undefined : contractTwins(circuit, firstBudget);
+    if (contraction) {
+      return chain(this.bddOfGates(contraction.circuit, firstBudget), (bdd, budget) =>
+        expansion(bdd, contraction.groups, budget),
+      );
+    }
+    const by = (ordering: Ordering, share: number): Contender<Diagram> => ({
+      share,
+      start: (budget) => bddInOrder(circuit, ordering, budget),
+    });
+    // A list of terms has little structure to go by, and whoever numbered its variables knew more.
+    return this.race([
+      by(heaviestFirstOrder, 1),
+      by(forceOrder, 1),
+      by(sharedFirstOrder, 1),
+      by(declaredOrder, isList ? 3 : 1 / 2),
+    ]);
   }
 
   private witnessContenders(): Contender<Witness | undefined>[] {

@@ -6,6 +6,8 @@ import { evaluate } from '../../../../server/src/core/circuit';
 import { flatten } from '../../../../server/src/core/engines/circuits/flatten';
 import { Simulation } from '../../../../server/src/core/engines/circuits/simulation';
 import { tabulation } from '../../../../server/src/core/engines/circuits/tabulation';
+import { contractTwins } from '../../../../server/src/core/engines/circuits/twins';
+import { expansion } from '../../../../server/src/core/engines/diagrams/expansion';
 import { minimalSetsAlgebra } from '../../../../server/src/core/engines/diagrams/minimal-sets';
 import {
   declaredOrder,
@@ -72,6 +74,22 @@ it('puts each variable once in each order', () =>
       }
     }),
   ));
+
+it('builds the same BDD with twins contracted and put back', () => {
+  let contracted = 0;
+  fc.assert(
+    fc.property(circuits({ monotone: false, maxArity: 20 }), (circuit) => {
+      const contraction = contractTwins(circuit, budget);
+      if (!contraction) return;
+      contracted++;
+      const small = diagramOf(contraction.circuit, declaredOrder(contraction.circuit));
+      const bdd = interrupted(expansion(small, contraction.groups, budget));
+      const primes = sortedTerms(termsOf(primeExtraction(bdd, 'implicants', false, budget)(budget)));
+      expect(primes).toEqual(byBdd(circuit, declaredOrder(circuit), 'implicants', false));
+    }),
+  );
+  expect(contracted).toBeGreaterThan(10);
+});
 
 it('finds the primes of any function from its BDD in any order', () =>
   fc.assert(

@@ -1,6 +1,7 @@
 // A few evaluations show of most functions that they lack a property, however large their diagrams are.
 import type { Budget } from '../../budget';
 import type { Circuit } from '../../circuit';
+import type { Bit } from '../../point';
 import { Simulation } from '../circuits/simulation';
 
 const MOST_SWAPS = 16;
@@ -12,26 +13,32 @@ export function refutesSelfDuality(circuit: Circuit, budget: Budget): boolean {
   return here.point.some((_, variable) => here.flip(variable) === opposite.flip(variable));
 }
 
-function staysTrue(simulation: Simulation, from: number, to: number): boolean {
-  simulation.flip(from);
-  const value = simulation.flip(to);
-  simulation.flip(to);
-  simulation.flip(from);
-  return value === 1;
+/** The output at the point where two variables have changed places. */
+function swapped(simulation: Simulation, x: number, y: number): Bit {
+  simulation.flip(x);
+  const value = simulation.flip(y);
+  simulation.flip(y);
+  simulation.flip(x);
+  return value;
 }
 
-/** Looks, in two minimal true points of a monotone function, for variables that cannot stand in for each other. */
-export function refutesRegularity(circuit: Circuit, budget: Budget): boolean {
+/** Looks in two minimal true points, or two maximal false ones, for variables that cannot stand in for each other. */
+function findsIncomparables(circuit: Circuit, value: Bit, budget: Budget): boolean {
   const variables = Array.from({ length: circuit.arity }, (_, variable) => variable);
   const [first, last] = [variables, variables.toReversed()].map((order) => {
     const simulation = new Simulation(circuit, budget);
-    simulation.descend(1, order);
+    simulation.descend(value, order);
     return simulation;
   });
   const onlyIn = (a: Simulation, b: Simulation): number[] =>
     variables.filter((variable) => a.point[variable] > b.point[variable]).slice(0, MOST_SWAPS);
   const ofLast = onlyIn(last, first);
   return onlyIn(first, last).some((x) =>
-    ofLast.some((y) => !staysTrue(first, x, y) && !staysTrue(last, y, x)),
+    ofLast.some((y) => swapped(first, x, y) !== value && swapped(last, x, y) !== value),
   );
+}
+
+/** The function must be monotone. */
+export function refutesRegularity(circuit: Circuit, budget: Budget): boolean {
+  return findsIncomparables(circuit, 1, budget) || findsIncomparables(circuit, 0, budget);
 }

@@ -44,7 +44,7 @@ export function leastSolution(dimension: number, separate: Separation, budget: B
   let denominator = 1n;
   // Only the direction of an edge matters, so one that a pivot leaves alone keeps its earlier denominator.
   const edges = vertex.map((_, axis) => ({ direction: vertex.with(axis, 1n), denominator, slope: 0n }));
-  for (let broken; (broken = mostBroken(vertex, denominator, separate)); ) {
+  for (let broken; (broken = mostBroken(vertex, denominator, separate));) {
     budget.spend(dimension ** 2);
     for (const edge of edges) edge.slope = dot(edge.direction, broken.coefficients);
     const rising = edges.filter(({ slope }) => slope > 0n);
