@@ -91,6 +91,8 @@ test.each([
   ['0xEA', 'f = lut(0xEA)', 'constant.numeric.hex'],
   ['12', 'f = [12; 4, 4, 4]', 'constant.numeric.integer'],
   [';', 'f = [12; 4, 4, 4]', 'punctuation.separator'],
+  ['\\left(', 'f = a \\left( b \\right)', 'punctuation.bracket'],
+  ['\\!', 'f = a\\!b', 'punctuation.whitespace.latex'],
   ['^', 'f = a ^ b', 'invalid.illegal.ambiguous'],
   [' g = b', '# g = b', 'comment.line.number-sign'],
   [' note', 'f = a # note', 'comment.line.number-sign'],
