@@ -12,7 +12,7 @@ const workbench = useWorkbench({
 
 const button = (view, name) => view.getByRole('button', { name });
 const titled = (view, name) => view.getByRole('heading', { level: 1, name }).waitFor();
-const terms = (view) => view.locator('.terms[aria-busy=false] .mono').allTextContents();
+const terms = (view) => view.locator('.terms[aria-busy=false] code').allTextContents();
 const range = (view, text) => view.getByRole('status').getByText(text).waitFor();
 
 async function inspect(file, name, content?) {

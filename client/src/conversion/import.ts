@@ -55,10 +55,12 @@ export async function importFile({ server }: Services, file?: Uri | string): Pro
   const uri = file === undefined ? await askForFile(formats) : asUri(file);
   const known = uri && (formatOf(uri, formats) ?? (await askForFormat(formats)));
   if (!uri || !known) return;
-  const { text, problems } = await withProgress(`Importing ${posix.basename(uri.path)}`, async (signal) => {
+  const name = posix.basename(uri.path);
+  const { text, problems } = await withProgress(`Importing ${name}`, async (signal) => {
     const base64 = Buffer.from(await bytesOf(uri, maxBytes)).toString('base64');
     return server.call('mbf/import', { base64, format: known.format }, { signal });
   });
-  if (text !== null) await openUntitled(text);
+  // The first line also names the tab.
+  if (text !== null) await openUntitled(`# Imported from ${name.replace(/\s/g, ' ')}\n\n${text}`);
   void showProblems(uri, problems, text === null ? 'Nothing was imported.' : 'The rest was imported.');
 }

@@ -41,24 +41,28 @@ export function Pager({ offset, count, pageSize, onChange, children }: PagerProp
   };
   return (
     <Toolbar>
-      <span class="steps">
-        {step('fold-up', 'First page', 0n)}
-        {step('chevron-left', 'Previous page', offset - pageSize)}
-        {step('chevron-right', 'Next page', offset + pageSize)}
-        {step('fold-down', 'Last page', last)}
-      </span>
+      {last > 0n && (
+        <span class="steps">
+          {step('fold-up', 'First page', 0n)}
+          {step('chevron-left', 'Previous page', offset - pageSize)}
+          {step('chevron-right', 'Next page', offset + pageSize)}
+          {step('fold-down', 'Last page', last)}
+        </span>
+      )}
       <span class="range" role="status">
         {grouped(offset + 1n)}–{grouped(end)} of {grouped(count)}
       </span>
-      <TextField
-        label="Go to no."
-        size={8}
-        inputMode="numeric"
-        value={typed}
-        error={error}
-        onChange={edit}
-        onEnter={goTo}
-      />
+      {last > 0n && (
+        <TextField
+          label="Go to no."
+          size={8}
+          inputMode="numeric"
+          value={typed}
+          error={error}
+          onChange={edit}
+          onEnter={goTo}
+        />
+      )}
       {children}
     </Toolbar>
   );

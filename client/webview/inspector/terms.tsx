@@ -80,7 +80,9 @@ function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
                 <tr key={at}>
                   <td class="number muted">{grouped(BigInt(page.offset) + BigInt(at + 1))}</td>
                   <td class="number muted">{size}</td>
-                  <td class="mono">{text}</td>
+                  <td>
+                    <code>{text}</code>
+                  </td>
                 </tr>
               ))}
             </tbody>
