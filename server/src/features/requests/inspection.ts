@@ -9,13 +9,16 @@ type InspectorWorker = JobWorker<InspectorTasks>;
 /** Enough for an Inspector that follows the cursor, beside two that are pinned. */
 const FUNCTIONS_KEPT = 3;
 const GRACE_MILLISECONDS = 500;
+/** How long the result of going on is kept after the last page of it. It may have taken as long to find. */
+const KEEPING_MILLISECONDS = 60 * 60_000;
 
-const newWorker = (): InspectorWorker => new JobWorker('inspector');
+const newWorker = (idleMilliseconds?: number): InspectorWorker =>
+  new JobWorker('inspector', idleMilliseconds);
 
 /** By the text of their functions. Each keeps what it has computed, for the pages that follow. */
 const workers = new LRUCache<string, InspectorWorker>({
   max: FUNCTIONS_KEPT,
-  memoMethod: newWorker,
+  memoMethod: () => newWorker(),
   dispose: (worker) => void worker.close(),
 });
 
@@ -32,7 +35,7 @@ function withGrace(signal: AbortSignal): AbortSignal {
 export const inspectionHandlers: Handlers<InspectionRequests> = {
   'mbf/inspect': async ({ function: snapshot, goOn }, { signal, onProgress, notation }) => {
     // Going on takes a worker of its own, so what is known can be paged meanwhile. It then takes the other's place.
-    const worker = goOn ? newWorker() : workerFor(snapshot);
+    const worker = goOn ? newWorker(KEEPING_MILLISECONDS) : workerFor(snapshot);
     const inspection = await worker.run(
       'inspect',
       { function: snapshot, goOn, notation },

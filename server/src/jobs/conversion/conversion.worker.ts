@@ -20,8 +20,9 @@ export interface ExportOrder {
 const CHUNK_CHARACTERS = 1 << 20;
 
 let reading: Reading = { definitions: [], problems: [] };
-let pending: Iterator<string> | undefined;
+let pending: Iterator<string> = [].values();
 
+/** One conversion a thread. */
 const tasks = {
   import({
     base64,
@@ -61,8 +62,6 @@ const tasks = {
 
   /** The next lines: none at the end. */
   pull(): { chunk: string; lineCount: number } {
-    // A thread that waits long for a slow disk is ended, and its lines with it.
-    if (!pending) throw new Error('The output took no data for too long.');
     let [chunk, lineCount] = ['', 0];
     for (let line; chunk.length < CHUNK_CHARACTERS && !(line = pending.next()).done; lineCount++) {
       chunk += `${line.value}\n`;
