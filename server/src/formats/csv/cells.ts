@@ -25,6 +25,15 @@ export function valueOf(cell: string): Bit | undefined {
   return VALUES.get(cell) ?? VALUES.get(cell.normalize('NFKC').toLowerCase().replace(NUMBER_ENDING, ''));
 }
 
+/** T and F are values in some tables, and names in others. */
+export function isLetter(cell: string): boolean {
+  return /^[tf]$/i.test(cell);
+}
+
+export function isPlainValue(cell: string): boolean {
+  return valueOf(cell) !== undefined && !isLetter(cell);
+}
+
 export function isDontCare(cell: string): boolean {
   return /^(?:[-–—?*xd]|dc)$/i.test(cell);
 }
@@ -32,7 +41,7 @@ export function isDontCare(cell: string): boolean {
 /** A name that a spreadsheet would run as a formula, or that would pass for a value, is led by an apostrophe. */
 export function needsGuard(name: string): boolean {
   const bare = name.replace(/^'+/, '');
-  return /^[=+\-@]/.test(bare) || (valueOf(bare) !== undefined && !/^[tf]$/i.test(bare));
+  return /^[=+\-@]/.test(bare) || isPlainValue(bare);
 }
 
 const SEPARATORS = [',', ';', '\t', '|'];

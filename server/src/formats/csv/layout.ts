@@ -2,7 +2,7 @@
 import { MAX_TABLE_VARIABLES } from '../../core/limits';
 import { warningAt } from '../../text/problem';
 import { fail, type Findings } from '../damage';
-import { isDontCare, valueOf, type Row } from './cells';
+import { isDontCare, isLetter, isPlainValue, valueOf, type Row } from './cells';
 
 export interface Layout {
   readonly header?: Row;
@@ -20,16 +20,31 @@ const filledColumns = ({ cells }: Row): number[] => cells.flatMap((cell, column)
 /** Whether most of a row is values. T and F are also names, so they count only in a table that uses them. */
 function holdsValues({ cells }: Row, withLetters: boolean): boolean {
   const filled = cells.filter(Boolean);
-  const values = filled.filter(
-    (cell) => valueOf(cell) !== undefined && (withLetters || !/^[tf]$/i.test(cell)),
-  );
+  const values = filled.filter((cell) => isPlainValue(cell) || (withLetters && isLetter(cell)));
   return values.length * 2 > filled.length;
 }
 
-/** The header is the last row above the values that has several cells. Others above them are titles. */
+/** The last of these rows, unless it is rather a damaged row of values under a header as wide. */
+function headerAmong(rows: readonly Row[], findings: Findings): Row | undefined {
+  const last = rows.at(-1);
+  if (!last) return undefined;
+  const shape = filledColumns(last).join();
+  const twins = rows.filter((row) => filledColumns(row).join() === shape);
+  if (twins.length === 1) return last;
+  const isNoName = (cell: string): boolean => cell === '-' || isPlainValue(cell);
+  const header = twins.findLast(({ cells }) => !cells.some(isNoName)) ?? last;
+  if (header !== twins[0]) {
+    const message =
+      'The names are taken from this row, though one above it could be the header. Delete either.';
+    findings.add(warningAt(header, 'ambiguous', message));
+  }
+  return header;
+}
+
+/** The header is above the values, and has several cells. Other rows up there are titles. */
 function splitRows(rows: readonly Row[], findings: Findings): Omit<Layout, 'columns'> {
   const middle = rows.at(rows.length >> 1);
-  const withLetters = middle?.cells.some((cell) => /^[tf]$/i.test(cell)) ?? false;
+  const withLetters = middle?.cells.some(isLetter) ?? false;
   const width = middle ? filledColumns(middle).length : 0;
   const isWide = (row: Row): boolean => filledColumns(row).length >= Math.min(2, width);
   const first = rows.findIndex((row) => isWide(row) && holdsValues(row, withLetters));
@@ -38,17 +53,13 @@ function splitRows(rows: readonly Row[], findings: Findings): Omit<Layout, 'colu
       'No row of values is found. Write 0 and 1, or TRUE and FALSE, separated by "," ";" or tabs.';
     fail(rows.at(1) ?? rows.at(0) ?? { start: 0, end: 0 }, 'syntax', message);
   }
-  const above = rows.slice(0, first).filter(isWide);
-  const header = above.pop();
-  if (header && above.some((row) => filledColumns(row).join() === filledColumns(header).join())) {
-    const message =
-      'The names are taken from this row, though one above it could be the header. Delete either.';
-    findings.add(warningAt(header, 'ambiguous', message));
-  }
+  const header = headerAmong(rows.slice(0, first).filter(isWide), findings);
+  const top = header ? rows.indexOf(header) + 1 : first;
+  const below = rows.slice(top).filter((row, at) => top + at >= first || isWide(row));
   // Files that were joined have their header more than once.
   const isHeader = ({ cells }: Row): boolean =>
     header?.cells.every((name, at) => name === cells[at]) ?? false;
-  return { header, body: rows.slice(first).filter((row, at) => at === 0 || !isHeader(row)) };
+  return { header, body: below.filter((row) => row === rows[first] || !isHeader(row)) };
 }
 
 /** What a column holds, if that is not values: the numbers of the rows, or remarks. */
@@ -80,5 +91,12 @@ export function layoutOf(rows: readonly Row[], findings: Findings): Layout {
     fail(row, 'arity', `Column ${unnamed + 1} has a value in this row, but no name. Name it, or clear it.`);
   }
   if (columns.length > MAX_TABLE_VARIABLES + 1) fail(top, 'limit', TOO_WIDE);
+  if (columns.length === 0 || (columns.length === 1 && body.length > 1)) {
+    fail(
+      top,
+      'arity',
+      'A table needs a column for each variable. Paste a lone column of values into a .mbf file.',
+    );
+  }
   return { header, body, columns };
 }

@@ -56,7 +56,7 @@ function tableOf(body: readonly Row[], columns: readonly number[]): TruthTable {
   const missing = complement(given);
   for (const serial of trueSerials(missing)) {
     const others = countTrue(missing) > 1 ? `, and ${counted(countTrue(missing) - 1, 'other')} too` : '';
-    const message = `The row for ${point(serial)} is missing${others}. A truth table needs one for each point.`;
+    const message = `The row for ${point(serial)} is missing${others}. Each point needs a row, and only the last column is the value.`;
     fail(body[body.length - 1], 'vector-length', message);
   }
   return table;
