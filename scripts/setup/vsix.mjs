@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './run.mjs';
 
@@ -15,8 +15,7 @@ export function pack(folder, to, flags = []) {
 
 /** Packs MBF as it was last built. */
 export function packVsix(to = join(ROOT, 'mbf.vsix')) {
-  if (!existsSync(join(ROOT, 'README.md')) || JSON.parse(read('package.json')).repository)
-    return pack(ROOT, to);
+  if (JSON.parse(read('package.json')).repository) return pack(ROOT, to);
   // With no repository to point relative links into, the page embeds its pictures and keeps the links' text.
   const page = read('README.md').replace(RELATIVE_LINK, (_, isImage, text, path) =>
     isImage ? embed(text, path) : text,
@@ -25,9 +24,9 @@ export function packVsix(to = join(ROOT, 'mbf.vsix')) {
   return pack(ROOT, to, ['--readme-path', PAGE, '--no-rewrite-relative-links']);
 }
 
-/** A picture that is not there yet is left out, as `npm run screenshots` needs a package to take it. */
+/** Newer releases of VS Code drop a picture that is not on the web. Without `alt`, it then leaves no broken icon. */
 function embed(text, path) {
-  return existsSync(join(ROOT, path)) ? `![${text}](data:image/png;base64,${read(path, 'base64')})` : '';
+  return `<img alt="" title="${text}" src="data:image/png;base64,${read(path, 'base64')}">`;
 }
 
 function read(path, encoding = 'utf8') {

@@ -44,9 +44,7 @@ test('Export asks for a format and a place', async () => {
   await workbench.open('functions.mbf');
   await workbench.palette('MBF: Export');
   await workbench.pick('Espresso PLA');
-  const place = workbench.page.locator('.quick-input-box input');
-  await expect.poll(() => place.inputValue()).toMatch(/f\.pla$/);
-  await place.press('Enter');
+  await workbench.saveAs('f.pla', /f\.pla$/);
   await workbench.notification('Exported f to f.pla').waitFor();
   expect(contentOf('f.pla')).toContain('\n-1- 1\n1-1 1\n');
 });

@@ -23,10 +23,7 @@ async function enter(view, label, text) {
 
 async function saveAs(view, name, { replace = false } = {}) {
   await view.getByRole('button', { name: 'Save as…' }).click();
-  const box = workbench.page.locator('.quick-input-box input');
-  await expect.poll(() => box.inputValue()).toMatch(/M\d+.*\.\w+$/);
-  await box.fill(workbench.path(name));
-  await box.press('Enter');
+  await workbench.saveAs(name, /M\d+.*\.\w+$/);
   if (!replace) return;
   await workbench.page.getByText('Are you sure you want to overwrite it?').waitFor();
   await workbench.page.keyboard.press('Enter');

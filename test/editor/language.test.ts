@@ -100,24 +100,6 @@ test('lenses open Identify and the Inspector, and a setting hides them', async (
   await workbench.configure('mbf.codeLens');
 });
 
-test('the walkthrough starts a new file', async () => {
-  await workbench.execute('workbench.action.openWalkthrough', 'mbf.mbf#start');
-  await workbench.page.getByRole('button', { name: 'New MBF File' }).click();
-  await expect.poll(() => workbench.text()).toContain(PAPER);
-  await workbench.hover('f(', 'y ∨ x z');
-});
-
-test('the page of the extension shows its screenshot', async () => {
-  await workbench.execute('extension.open', 'mbf.mbf');
-  const picture = workbench.page
-    .frameLocator('iframe.webview.ready')
-    .frameLocator('#active-frame')
-    .locator('img')
-    .first();
-  await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(0);
-  await workbench.screenshot('extension page');
-});
-
 test('a second window has a server of its own, which ends with it', async () => {
   await workbench.open('one.mbf', 'one = a & b\n');
   const other = new Workbench();

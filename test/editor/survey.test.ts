@@ -7,7 +7,7 @@ const workbench = useWorkbench();
 
 async function save(view, button, name) {
   await view.getByRole('button', { name: button }).click();
-  await workbench.answer('Show Local', workbench.path(name));
+  await workbench.saveAs(name, /survey-5-\w+\.\w+$/);
   await expect.poll(() => existsSync(workbench.path(name))).toBe(true);
   return readFileSync(workbench.path(name), 'utf8');
 }

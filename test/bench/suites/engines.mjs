@@ -20,7 +20,7 @@ const TRANSVERSALS = {
   peerCommand: (path) => ['shd', 'D', path],
 };
 const FORM_FLAGS = { implicants: [], implicates: ['--implicates'] };
-const MAX_MEGABYTES = 2048;
+const MAX_MEGABYTES = 2000;
 
 const countCommand = (bench, path, form) => bench.mbf('primes', path, '--count', ...FORM_FLAGS[form]);
 

@@ -30,7 +30,7 @@ export default async function (bench) {
     expect: '56130437228687557907788',
     peers: [['dedekind']],
     maxRatio: 4,
-    maxMegabytes: 1024,
+    maxMegabytes: 1000,
   });
   await pagesOfM7(bench);
 }

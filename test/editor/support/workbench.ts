@@ -58,12 +58,20 @@ export class Workbench {
     await this.#row(label).click();
   }
 
-  /** Answers an input box, or a file dialog, once it shows `prompt`. */
+  /** Answers an input box once it shows `prompt`. */
   async answer(prompt, text) {
     const box = this.page.locator('.quick-input-widget');
     await box.getByText(prompt).or(box.getByPlaceholder(prompt)).filter({ visible: true }).first().waitFor();
     await box.locator('.quick-input-box input').fill(text);
     await this.page.keyboard.press('Enter');
+  }
+
+  /** Answers a save dialog. It writes its own proposal into the box late, so that is awaited first. */
+  async saveAs(name, proposal) {
+    const box = this.page.locator('.quick-input-box input');
+    await expect.poll(() => box.inputValue()).toMatch(proposal);
+    await box.fill(this.path(name));
+    await box.press('Enter');
   }
 
   #row(text) {

@@ -2,7 +2,7 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { Budget, withinBudget } from '../../../../server/src/core/budget';
 import { race } from '../../../../server/src/core/engines/race';
 import { Solver } from '../../../../server/src/core/engines/solver';
-import { dnf, randomTerms, sortedTerms } from './oracle';
+import { dnf, randomTerms, range, sortedTerms } from './oracle';
 
 let now;
 /** What a reading of the clock adds to it. */
@@ -48,11 +48,12 @@ it('counts the memory of all contenders, and frees that of one that drops out', 
   expect(resume(new Budget(Infinity, 1000))).toBe(900);
 });
 
-const hypergraph = dnf(30, randomTerms(2, 30, 36, 4));
-
 it('streams each transversal once when the diagrams overtake MMCS', () => {
+  // Each further pair doubles the work of MMCS, and adds next to nothing to a diagram.
+  const pairs = range(6).map((at) => [18 + 2 * at, 19 + 2 * at]);
+  const hypergraph = dnf(30, [...randomTerms(2, 18, 24, 4), ...pairs]);
   const expected = sortedTerms(new Solver(hypergraph).primes('implicates', new Budget()).terms());
-  tick = 2;
+  tick = 20;
   const solver = new Solver(hypergraph);
   const streamed = [];
   let [first, last] = [Infinity, 0];

@@ -82,7 +82,7 @@ describe('the paper’s Identify', () => {
   });
 
   test('labels each query of the worked example with its step', () => {
-    const { trace } = ofVector('paper', '001301101110111');
+    const { trace } = ofVector('paper', '0011001101110111');
     expect(trace.map(({ point, step, row }) => [serialOf(point), step, row])).toEqual([
       ...[7, 3, 1, 2].map((serial) => [serial, 'search-first', undefined]),
       ...[8, 12, 13].map((serial) => [serial, 'search-last', undefined]),
@@ -134,7 +134,7 @@ describe.each(['border', 'gainanov'])('%s keeps to n·m + 1 queries', (strategy)
       300,
       range(0, 300).map((v) => [v]),
     );
-    expect(sizeOf(run)).toBe(1001);
+    expect(sizeOf(run)).toBe(301);
     expectWithinBound(300, run);
   });
 });
