@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import { withSafeExit } from '../jobs/safe-exit';
 import { conversionCommands } from './conversion';
 import { enumerationCommands } from './enumeration';
 import { EXIT_REFUSED, reportFailure } from './failure';
@@ -29,9 +30,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_REFUSED;
-  else reportFailure(error);
-}
+await withSafeExit(async () => {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_REFUSED;
+    else reportFailure(error);
+  }
+});

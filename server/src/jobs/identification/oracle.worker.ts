@@ -3,6 +3,7 @@ import { Identification } from '../../core/identification/identification';
 import { spotChecks } from '../../core/identification/spot-checks';
 import { bitsOf, type Bit, type Point } from '../../core/point';
 import { Refusal } from '../../core/refusal';
+import { withSafeExit } from '../safe-exit';
 import { requireValidSubject, stateOf } from './inquiry';
 import { Journal } from './journal';
 import type { OracleMessage, OracleResult, OracleRun } from './oracle';
@@ -88,6 +89,6 @@ async function serve(run: OracleRun): Promise<void> {
 }
 
 process.on('message', (order: OracleRun | 'stop') =>
-  order === 'stop' ? stopped.abort() : void serve(order),
+  order === 'stop' ? stopped.abort() : void withSafeExit(() => serve(order)),
 );
 for (const event of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(event, () => stopped.abort());
