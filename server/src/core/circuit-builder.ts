@@ -1,4 +1,4 @@
-import { inputsOf, type Circuit, type Gate } from './circuit';
+import { inputsOf, rewired, type Circuit, type Gate } from './circuit';
 import type { TruthTable } from './truth-table';
 
 const FALSE = 0;
@@ -12,9 +12,12 @@ export class CircuitBuilder {
   ];
   /** Gates by a hash of their inputs. One whose hash is taken has the next that is free. */
   private readonly shared = new Map<number, number>();
+  /** For each gate, the last of the `checks` that met it. */
+  private readonly lastSeenIn: number[] = [0, 0];
+  private checks = 0;
 
   constructor(readonly arity: number) {
-    for (let index = 0; index < arity; index++) this.gates.push({ kind: 'variable', index });
+    for (let index = 0; index < arity; index++) this.append({ kind: 'variable', index });
   }
 
   get size(): number {
@@ -82,34 +85,55 @@ export class CircuitBuilder {
       if (needed[index]) for (const input of inputsOf(this.gates[index])) needed[input] = 1;
     }
     const renumbered = new Int32Array(output + 1);
+    const renumber = (input: number): number => renumbered[input];
     const gates: Gate[] = [];
     needed.forEach((isNeeded, index) => {
       if (!isNeeded) return;
       const gate = this.gates[index];
       renumbered[index] = gates.length;
-      gates.push(
-        'inputs' in gate ? ({ ...gate, inputs: gate.inputs.map((i) => renumbered[i]) } as Gate) : gate,
-      );
+      gates.push(rewired(gate, inputsOf(gate).map(renumber)));
     });
     return { arity: this.arity, gates };
   }
 
   private junction(kind: 'and' | 'or', inputs: readonly number[], neutral: number): number {
     if (inputs.includes(neutral ^ 1)) return neutral ^ 1;
-    // Ascending inputs, as the edges of a hypergraph mostly are, hold no repeat and need no set.
-    const ascending = inputs.every((input, at) => input > (at > 0 ? inputs[at - 1] : TRUE));
-    const rest = ascending ? inputs : [...new Set(inputs)].filter((input) => input !== neutral);
+    const rest = this.areDistinctGates(inputs)
+      ? inputs
+      : [...new Set(inputs)].filter((input) => input !== neutral);
     return rest.length > 1 ? this.add({ kind, inputs: rest }) : (rest.at(0) ?? neutral);
   }
 
+  /** Nearly all inputs hold no constant and no repeat, and a set for each edge of a hypergraph would be slow. */
+  private areDistinctGates(inputs: readonly number[]): boolean {
+    const { lastSeenIn } = this;
+    const check = ++this.checks;
+    for (let at = 0; at < inputs.length; at++) {
+      if (inputs[at] <= TRUE || lastSeenIn[inputs[at]] === check) return false;
+      lastSeenIn[inputs[at]] = check;
+    }
+    return true;
+  }
+
   private add(gate: Gate): number {
-    let hash = inputsOf(gate).reduce((sum, input) => Math.imul(sum ^ input, 0x9e3779b1) >>> 2, 0x2545f491);
+    let hash = hashOf(inputsOf(gate));
     for (let known; (known = this.shared.get(hash)) !== undefined; hash++) {
       if (areEqual(this.gates[known], gate)) return known;
     }
     this.shared.set(hash, this.gates.length);
+    return this.append(gate);
+  }
+
+  private append(gate: Gate): number {
+    this.lastSeenIn.push(0);
     return this.gates.push(gate) - 1;
   }
+}
+
+function hashOf(inputs: readonly number[]): number {
+  let hash = 0x2545f491;
+  for (let at = 0; at < inputs.length; at++) hash = Math.imul(hash ^ inputs[at], 0x9e3779b1) >>> 2;
+  return hash;
 }
 
 function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {

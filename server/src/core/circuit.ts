@@ -25,6 +25,12 @@ export function inputsOf(gate: Gate): readonly number[] {
   return 'inputs' in gate ? gate.inputs : [];
 }
 
+/** The same gate on other inputs. Junctions are most of a large circuit, and a spread is slow. */
+export function rewired(gate: Gate, inputs: readonly number[]): Gate {
+  if (gate.kind === 'and' || gate.kind === 'or') return { kind: gate.kind, inputs };
+  return 'inputs' in gate ? ({ ...gate, inputs } as Gate) : gate;
+}
+
 export function circuitOfTable(table: TruthTable): Circuit {
   const inputs = Array.from({ length: table.arity }, (_, index) => index);
   const variables = inputs.map((index): Gate => ({ kind: 'variable', index }));

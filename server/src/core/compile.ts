@@ -80,13 +80,14 @@ class Compiler {
     if (formula.kind === 'variable') return variableIn(scope, formula.name);
     if (formula.kind !== 'and' && formula.kind !== 'or') return undefined;
     const { kind, operands } = formula;
-    if (!operands.every((operand) => operand.kind === 'variable')) return undefined;
+    const inputs = new Array<number>(operands.length);
+    for (let at = 0; at < operands.length; at++) {
+      const operand = operands[at];
+      if (operand.kind !== 'variable') return undefined;
+      inputs[at] = variableIn(scope, operand.name);
+    }
     this.budget.spend(8 + operands.length);
-    return this.junction(
-      kind,
-      operands.map(({ name }) => variableIn(scope, name)),
-      dual,
-    );
+    return this.junction(kind, inputs, dual);
   }
 
   private junction(kind: 'and' | 'or', inputs: readonly number[], dual: boolean): number {

@@ -1,4 +1,4 @@
-import { inputsOf, type Circuit, type Gate } from '../../circuit';
+import { inputsOf, rewired, type Circuit, type Gate } from '../../circuit';
 import { fanOuts } from './shape';
 
 /** Merges each *and* into an *and* that alone reads it, and likewise each *or*. */
@@ -24,8 +24,7 @@ export function flatten(circuit: Circuit): Circuit {
       else for (const inner of inputsOf(circuit.gates[input]).toReversed()) pending.push(inner);
     }
     renumbered[index] = gates.length;
-    if (gate.kind === 'and' || gate.kind === 'or') gates.push({ ...gate, inputs: [...new Set(inputs)] });
-    else gates.push('inputs' in gate ? ({ ...gate, inputs } as Gate) : gate);
+    gates.push(rewired(gate, gate.kind === 'and' || gate.kind === 'or' ? [...new Set(inputs)] : inputs));
   });
   return { arity: circuit.arity, gates };
 }
