@@ -78,13 +78,21 @@ test('a quick fix settles an ambiguity', async () => {
   await workbench.open('ambiguous.mbf', 'f(a, b) = a ^ b\n');
   await page.locator('.squiggly-error').first().waitFor();
   await workbench.cursorTo('^');
-  await workbench.execute('editor.action.quickFix');
-  const fixes = page.locator('.action-widget .monaco-list-row.action');
-  await fixes.first().waitFor();
-  const index = (await fixes.allInnerTexts()).findIndex((title) => /\band\b/.test(title));
-  for (let row = 0; row < index; row++) await page.keyboard.press('ArrowDown');
-  await page.keyboard.press('Enter');
+  await workbench.codeAction('quickFix', /\band\b/);
   await expect.poll(() => workbench.text()).toMatch(/= a [&∧] b/);
+});
+
+test('F2 renames a variable inside a product, and the formatter keeps a comment', async () => {
+  const { page } = workbench;
+  await workbench.open('rename.mbf', 'g(x,y,z)=y+xz   # kept\n');
+  await workbench.hover('g(', 'IDNF');
+  await workbench.cursorTo('z)');
+  await page.keyboard.press('F2');
+  await page.locator('.rename-input').fill('w');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => workbench.text()).toContain('g(x,y,w)=y+xw');
+  await workbench.execute('editor.action.formatDocument');
+  await expect.poll(() => workbench.text()).toMatch(/^g\(x, y, w\) = y \+ xw +# kept\n$/);
 });
 
 test('lenses open Identify and the Inspector, and a setting hides them', async () => {

@@ -74,6 +74,19 @@ export class Workbench {
     await box.press('Enter');
   }
 
+  /** Opens the list of quick fixes or of refactorings at the cursor, and takes the one whose title matches. */
+  async codeAction(kind, title) {
+    const actions = this.page.locator('.action-widget .monaco-list-row.action');
+    await vi.waitFor(async () => {
+      await this.page.keyboard.press('Escape');
+      await this.execute(`editor.action.${kind}`);
+      await actions.filter({ hasText: title }).first().waitFor({ timeout: 5000 });
+    }, PATIENCE);
+    const index = (await actions.allInnerTexts()).findIndex((text) => title.test(text));
+    for (let row = 0; row < index; row++) await this.page.keyboard.press('ArrowDown');
+    await this.page.keyboard.press('Enter');
+  }
+
   #row(text) {
     return this.page.locator('.quick-input-list .monaco-list-row', { hasText: text }).first();
   }
