@@ -4,20 +4,21 @@ import type { Form } from '../core/term';
 import { wrap } from '../notation/layout';
 import { printHeader, printName, printVariables } from '../notation/names';
 import { printForm, printTerm, SIGNS, type Notation } from '../notation/terms';
-import { counted, grouped, listed, shortened } from '../text/wording';
+import { abridged, counted, grouped, listed, shortened } from '../text/wording';
 import type { Listing, Summary } from './summary';
 import { namesWhere, witnessInWords } from './verdict-problems';
 
 export interface Style {
   readonly notation: Notation;
-  /** A term, a point or a list of names is cut to this many characters. */
-  readonly maxLength: number;
+  /** Whether all that is long is cut, to fit in a hover. */
+  readonly isBrief: boolean;
   /** Why a fact is missing. */
   readonly unknown: string;
 }
 
 const MAX_ONE_LINE_FORM = 56;
 const WIDTH = 72;
+const MAX_BRIEF_FORM_LINES = 7;
 const HANGING = '\n      ';
 const MAX_SERIAL_BITS = 64;
 const MAX_READABLE_BITS = 16;
@@ -25,15 +26,31 @@ const MAX_READABLE_BITS = 16;
 const LABEL: Readonly<Record<Form, string>> = { implicants: 'IDNF', implicates: 'ICNF' };
 const NOUN: Readonly<Record<Form, string>> = { implicants: 'prime implicant', implicates: 'prime implicate' };
 
-export function isCut(listing: Listing | undefined): boolean {
+function isCut(listing: Listing | undefined): boolean {
   return !listing || listing.count > listing.terms.length;
 }
 
-function formLines(
-  variables: readonly string[],
-  summary: Summary,
-  { notation, maxLength, unknown }: Style,
-): string[] {
+const fitted = (text: string, { isBrief }: Style, lines = 1): string =>
+  isBrief ? abridged(text, lines * WIDTH) : text;
+
+/** The count, and under it the terms on lines of their own. */
+function longForm({ terms, count }: Listing, form: Form, variables: readonly string[], style: Style): string {
+  const { notation, isBrief } = style;
+  const sign = form === 'implicants' ? SIGNS[notation].or : SIGNS[notation].and;
+  const printed = terms.map((term) => {
+    const text = fitted(printTerm(term, form, variables, notation), style);
+    return form === 'implicates' && term.length > 1 ? `(${text})` : text;
+  });
+  const linesOf = (some: readonly string[]): string => wrap(some, sign, HANGING + sign.trimStart(), WIDTH);
+  while (isBrief && linesOf(printed).split('\n').length > MAX_BRIEF_FORM_LINES) printed.pop();
+  const size = counted(count, NOUN[form]);
+  if (printed.length === 0) return size;
+  if (count === BigInt(printed.length)) return `${size}:${HANGING}${linesOf(printed)}`;
+  return `${size}, the first ${printed.length}:${HANGING}${linesOf(printed)}${sign}…`;
+}
+
+function formLines(variables: readonly string[], summary: Summary, style: Style): string[] {
+  const { notation, unknown } = style;
   const oneLine = (form: Form): string | undefined => {
     const listing = summary[form];
     const printed =
@@ -47,16 +64,9 @@ function formLines(
   return forms.map((form, at) => {
     const listing = summary[form];
     if (!listing) return `${LABEL[form]}  ${unknown}`;
-    const count = counted(listing.count, NOUN[form]);
-    if (short[at] !== undefined) return `${LABEL[form]}  ${short[at].padEnd(width)}    ${count}`;
-    if (listing.terms.length === 0) return `${LABEL[form]}  ${count}`;
-    const terms = listing.terms.map((term) => {
-      const printed = shortened(printTerm(term, form, variables, notation), maxLength);
-      return form === 'implicates' && term.length > 1 ? `(${printed})` : printed;
-    });
-    const sign = form === 'implicants' ? SIGNS[notation].or : SIGNS[notation].and;
-    const shown = wrap(isCut(listing) ? [...terms, '…'] : terms, sign, HANGING + sign.trimStart(), WIDTH);
-    return `${LABEL[form]}  ${count}${isCut(listing) ? `, the first ${terms.length}` : ''}:${HANGING}${shown}`;
+    const line = short[at];
+    if (line === undefined) return `${LABEL[form]}  ${longForm(listing, form, variables, style)}`;
+    return `${LABEL[form]}  ${line.padEnd(width)}    ${counted(listing.count, NOUN[form])}`;
   });
 }
 
@@ -73,18 +83,12 @@ function extremeLine(
   const bits = bitsOf(point);
   const serial = point.length <= MAX_SERIAL_BITS ? `  #${BigInt(`0b0${bits}`)}` : '';
   const names = namesWhere(point, Number(isFirst), variables).join(', ') || 'none';
-  const byName =
-    point.length > MAX_READABLE_BITS
-      ? `${HANGING}${isFirst ? 'ones' : 'zeros'}: ${shortened(names, style.maxLength)}`
-      : '';
-  return `${label}  ${shortened(bits, style.maxLength) || '()'}${serial}${byName}`;
+  const byName = `${isFirst ? 'ones' : 'zeros'}: ${fitted(names, style)}`;
+  if (style.isBrief && point.length > WIDTH) return `${label}  ${byName}`;
+  return `${label}  ${bits || '()'}${serial}${point.length > MAX_READABLE_BITS ? HANGING + byName : ''}`;
 }
 
-function propertyLines(
-  variables: readonly string[],
-  summary: Summary,
-  { maxLength, unknown }: Style,
-): string[] {
+function propertyLines(variables: readonly string[], summary: Summary, style: Style): string[] {
   const { essential, truePoints, selfDual, regular, threshold } = summary;
   const flag = (name: string, value: boolean | undefined): string | undefined =>
     value === undefined ? undefined : `${value ? '' : 'not '}${name}`;
@@ -100,11 +104,11 @@ function propertyLines(
       ? `threshold [${threshold.quota}; ${threshold.weights.join(', ')}]`
       : flag('threshold', threshold),
   });
-  const known = phrases.flatMap(([, phrase]) => (phrase ? [shortened(phrase, maxLength)] : []));
+  const known = phrases.flatMap(([, phrase]) => (phrase ? [fitted(phrase, style, 3)] : []));
   const missing = phrases.flatMap(([name, phrase]) => (phrase ? [] : [name]));
   const lines = [
     wrap(known, ' · ', '\n', WIDTH),
-    missing.length > 0 ? `${missing.join(', ')}: ${unknown}` : '',
+    missing.length > 0 ? `${missing.join(', ')}: ${style.unknown}` : '',
   ];
   return lines.filter((line) => line !== '');
 }
@@ -118,7 +122,7 @@ export function describe(
   const { witness } = summary;
   const header = name === null ? `(${printVariables(variables)})` : printHeader(name, variables);
   const title =
-    header.length > style.maxLength
+    style.isBrief && header.length > 2 * WIDTH
       ? `${shortened(header, WIDTH - 30)}) · ${grouped(variables.length)} variables`
       : header;
   const verdict =

@@ -1,5 +1,5 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
-import { describe, isCut } from '../analysis/describe';
+import { describe } from '../analysis/describe';
 import { describeDigit, describeTerm } from '../analysis/describe-parts';
 import { statementAt, thingAt } from '../analysis/symbols';
 import { termAt } from '../analysis/term';
@@ -11,7 +11,9 @@ import type { Span } from '../text/problem';
 import { shortened } from '../text/wording';
 import { commandTarget, offsetOf, rangeOf, type Context } from './context';
 
-const MAX_PART_LENGTH = 200;
+const MAX_NOTE_LENGTH = 200;
+/** With its fences. A longer hover scrolls, so its links come first. */
+const MAX_LINES_IN_SIGHT = 12;
 
 /** Inside a fence nothing is Markdown, so users' names stay text. The fence outnumbers any backticks in them. */
 function fenced(text: string): string {
@@ -29,24 +31,22 @@ async function functionHover(context: Context, subject: Subject): Promise<string
   const { statement, value } = subject;
   const { summary, isWorking } = await context.examiner.summary(subject);
   const unknown = isWorking ? 'not known yet' : 'not found in the time and memory allowed';
-  const facts = describe(value, summary, {
-    notation: context.settings.notation,
-    maxLength: MAX_PART_LENGTH,
-    unknown,
-  });
+  const facts = describe(value, summary, { notation: context.settings.notation, isBrief: true, unknown });
   const note = noteAbove(context.revision.program, statement);
-  const block = fenced(note ? `${shortened(note, MAX_PART_LENGTH)}\n${facts}` : facts);
+  const block = fenced(note ? `${shortened(note, MAX_NOTE_LENGTH)}\n${facts}` : facts);
   if (!context.hasCommands) return block;
 
+  const isLong = block.split('\n').length > MAX_LINES_IN_SIGHT;
   const forms = [summary.implicants, summary.implicates];
+  const isCut = isLong || forms.some((form) => form && form.count > form.terms.length);
   const wish = forms.includes(undefined)
     ? 'Go on in the Inspector'
-    : forms.some(isCut)
+    : isCut
       ? 'See all in the Inspector'
       : 'Inspect';
   const links = [link(context, statement, wish, 'mbf.inspect')];
   if (summary.witness === null) links.push(link(context, statement, 'Identify', 'mbf.identify'));
-  return `${block}\n\n${links.join(' · ')}`;
+  return (isLong ? [links.join(' · '), block] : [block, links.join(' · ')]).join('\n\n');
 }
 
 async function explain(

@@ -13,6 +13,15 @@ export function shortened(text: string, length = 60): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
 }
 
+/** Cut in the middle, between words where it can be: the terms of a form differ most at their ends. */
+export function abridged(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const half = (length - 3) >> 1;
+  const start = text.slice(0, half + 1).replace(/ \S*$|[\ud800-\udbff]?.$/, '');
+  const end = text.slice(-half - 1).replace(/^\S* |^.[\udc00-\udfff]?/, '');
+  return `${start} … ${end}`;
+}
+
 /** "a, b, c", or "a, b, … (12 in all)". */
 export function listed(items: readonly string[], most = 8): string {
   const shown = items.slice(0, most).map((item) => shortened(item));

@@ -26,7 +26,6 @@ test.each([
   ['$0f(x) = 1', 'LLMF  none: the constant 1 has no false point'],
   ['$0f = a !b', 'true at 10, but false at 11'],
   ['$0f = atleast(4, x1..x8)', '70 prime implicants, the first 20'],
-  ['$0f = atleast(4, x1..x8)', '[See all in the Inspector](command:mbf.inspect?'],
   ['$0f(a, b, c, d) = [3; 2, 1, 1, 0]', 'does not depend on d'],
   ['f(x, y, z) = 0011 0$0111', 'f(101) = 1  #5 · minimal true · ones: x, z'],
   ['f(x, y, z) = 0011 01$011', 'f(110) = 1  #6 · not minimal true'],
@@ -39,6 +38,12 @@ test.each([
   ['f = (a | $0b)(b | c)', 'a ∨ b · a prime implicate'],
   ['f = a | $0b !b', 'always false'],
 ])('%j shows %j', async (input, expected) => expect(await hovered(input)).toContain(expected));
+
+test('a hover that scrolls has its links first', async () => {
+  expect(await hovered('$0f = atleast(4, x1..x8)')).toMatch(
+    /^\[See all in the Inspector]\(command:mbf.inspect\?/,
+  );
+});
 
 test('forms follow the notation setting', async () => {
   expect(await hovered('$0f = a | b c', { notation: 'ascii' })).toMatch(

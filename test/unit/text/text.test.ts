@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { decode, encode } from '../../../server/src/text/encoding';
 import { Lines } from '../../../server/src/text/lines';
+import { abridged } from '../../../server/src/text/wording';
 
 const TEXT = 'f(é) = é’ # €\r\n';
 
@@ -33,3 +34,10 @@ test('positions count UTF-16 units, under any line ends', () => {
   ]);
   expect([0, 1, 9].map((line) => lines.offsetAt({ line, character: 99 }))).toEqual([1, 6, 9]);
 });
+
+test.each([
+  ['a b c', 'a b c'],
+  ['one two three four five', 'one … five'],
+  ['abcdefghijklmnop', 'abcd … mnop'],
+  ['a𝑥𝑥𝑥𝑥𝑥𝑥𝑥b', 'a𝑥 … 𝑥b'],
+])('%j is abridged as %j', (text, expected) => expect(abridged(text, 12)).toBe(expected));

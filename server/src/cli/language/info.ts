@@ -18,7 +18,7 @@ interface InfoOptions extends ExamineOptions {
 
 const STYLE: Style = {
   notation: 'unicode',
-  maxLength: Infinity,
+  isBrief: false,
   unknown: 'not found in the time and memory allowed',
 };
 
