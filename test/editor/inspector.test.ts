@@ -80,6 +80,11 @@ test('a hopeless function shows what is known, and goes on until it is stopped',
   const view = await inspect('hard.mbf', 'hard', `hard = ${randomDnf(300, 1000, 6)}\n`);
   await view.getByText(/Not found in the first few seconds: prime implicates/).waitFor();
   await view.getByText('1,000 prime implicants').waitFor();
+  await view.getByLabel('Form').selectOption('implicates');
+  await view.getByLabel('Find all up to size').selectOption('2');
+  await view.getByText('No term passes this filter.').waitFor();
+  await checkLooks(workbench, view, 'inspector hopeless');
+  await view.getByLabel('Form').selectOption('implicants');
   await button(view, 'Go on').click();
   await button(view, 'Stop').waitFor();
   await view.locator('[aria-pressed=true]').waitFor();

@@ -14,6 +14,7 @@ test('the walkthrough starts a new file', async () => {
 });
 
 test('the walkthrough shows its screenshots', async () => {
+  await workbench.execute('workbench.action.closeSidebar');
   await workbench.execute('workbench.action.openWalkthrough', 'mbf.mbf#start');
   await workbench.page.getByText('Inspect it').click();
   await expect.poll(() => widthOf(shownPage().getByAltText('The Inspector'))).toBeGreaterThan(0);

@@ -1,21 +1,14 @@
 import type { VNode } from 'preact';
-import {
-  TERMS_PER_PAGE,
-  type FormName,
-  type FunctionSnapshot,
-  type InspectedForm,
-  type TermFilter,
-} from '../../../server/src/protocol';
+import type { FormName, FunctionSnapshot, InspectedForm, TermFilter } from '../../../server/src/protocol';
 import { useCall } from '../kit/calls';
-import { IconButton, Select } from '../kit/controls';
-import { act } from '../kit/host';
+import { Select } from '../kit/controls';
 import { JobStatus } from '../kit/job-status';
 import { Empty, Section } from '../kit/layout';
-import { grouped } from '../kit/numbers';
 import { usePersistent } from '../kit/use-persistent';
 import type { FactsProps } from './facts';
 import { Filters, SizeChart } from './filters';
-import { Pager } from './pager';
+import { ShortTerms } from './short-terms';
+import { TermTable } from './term-table';
 
 const FORMS: readonly FormName[] = ['implicants', 'implicates'];
 
@@ -44,7 +37,6 @@ function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
   const page = isAtStart ? known.firstPage : (job.latest ?? known.firstPage);
   const isStale = !isAtStart && job.status !== 'done';
   const setFilter = (next: TermFilter): void => setPlace({ ...start, filter: next });
-  const copy = (): void => act('copy', { text: page.terms.map(({ text }) => `${text}\n`).join('') });
 
   return (
     <>
@@ -55,40 +47,10 @@ function Browser({ snapshot, variables, form, known }: BrowserProps): VNode {
         onChange={setFilter}
       />
       <JobStatus job={job} label="Finding the terms…" />
-      {page.count === '0' ? (
-        <Empty icon="filter">No term passes this filter.</Empty>
-      ) : (
-        <>
-          <Pager
-            offset={BigInt(offset)}
-            count={BigInt(page.count)}
-            pageSize={BigInt(TERMS_PER_PAGE)}
-            onChange={(next) => setPlace({ ...start, filter, offset: String(next) })}
-          >
-            <IconButton icon="copy" label="Copy this page" onClick={copy} />
-          </Pager>
-          <table class="terms" aria-label={`Prime ${form}`} aria-busy={isStale}>
-            <thead>
-              <tr>
-                <th class="number">No.</th>
-                <th class="number">Size</th>
-                <th>Term</th>
-              </tr>
-            </thead>
-            <tbody>
-              {page.terms.map(({ text, size }, at) => (
-                <tr key={at}>
-                  <td class="number muted">{grouped(BigInt(page.offset) + BigInt(at + 1))}</td>
-                  <td class="number muted">{size}</td>
-                  <td>
-                    <code>{text}</code>
-                  </td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
-        </>
-      )}
+      <TermTable
+        {...{ form, page, offset, isStale }}
+        onTurn={(next) => setPlace({ ...start, filter, offset: next })}
+      />
       <h3>By size</h3>
       <SizeChart form={form} countsBySize={known.countsBySize} filter={filter} onChange={setFilter} />
     </>
@@ -109,10 +71,10 @@ export function Terms({ snapshot, inspection, isBusy }: FactsProps & { snapshot:
   );
   return (
     <Section title="Terms" subtitle="shortest first" actions={choice}>
-      {!known ? (
-        <Empty icon="watch">
-          The prime {form} are {isBusy ? 'being computed' : 'not known'}.
-        </Empty>
+      {!known && isBusy ? (
+        <Empty icon="watch">The prime {form} are being computed.</Empty>
+      ) : !known ? (
+        <ShortTerms key={form + snapshot.text} snapshot={snapshot} form={form} />
       ) : known.firstPage.count === '0' ? (
         <Empty>
           The constant {form === 'implicants' ? 0 : 1} has no prime {form}.

@@ -51,7 +51,8 @@ export class Inspector {
     const budget = new Budget();
     const key = JSON.stringify([form, filter]);
     if (this.filtered?.key !== key) {
-      this.filtered = { key, primes: this.prepare(budget).solver.primes(form, budget).filter(filter) };
+      const { solver } = this.prepare(budget);
+      this.filtered = { key, primes: solver.primes(form, budget, filter.maxSize).filter(filter) };
     }
     const { primes } = this.filtered;
     return this.printPage(

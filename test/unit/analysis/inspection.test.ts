@@ -3,7 +3,7 @@ import { Inspector } from '../../../server/src/analysis/inspection';
 import { loadSnapshot } from '../../../server/src/analysis/snapshot';
 import { Budget } from '../../../server/src/core/budget';
 import { maxFalseOf, minTrueOf, monotoneVectors, serials } from '../../support/brute-force';
-import { disjointPairs } from '../../support/hard-functions';
+import { disjointPairs, randomDnf } from '../../support/hard-functions';
 
 const inspectorOf = (text) => new Inspector(loadSnapshot({ text }));
 const inspect = (text, onFact = () => undefined) =>
@@ -94,4 +94,12 @@ test.each([{}, { minSize: 4 }, { maxSize: 3, containing: [0] }, { containing: [2
 test('a page may lie past 2^53', () => {
   const { terms } = inspectorOf(disjointPairs(60)).page('implicates', {}, 2n ** 60n - 1n, 'ascii');
   expect(terms).toEqual([{ text: expect.stringMatching(/^y1 \| y2 \|[^x]*$/), size: 60 }]);
+});
+
+test('the short terms of a form that is out of reach can still be paged', () => {
+  const inspector = inspectorOf(`(${randomDnf(300, 1000, 6)}) & a & (b | c)`);
+  expect(inspector.page('implicates', { maxSize: 2 }, 0n, 'ascii')).toMatchObject({
+    count: '2',
+    terms: [{ text: 'a' }, { text: 'b | c' }],
+  });
 });
