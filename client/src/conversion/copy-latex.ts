@@ -1,9 +1,7 @@
-import { env, window } from 'vscode';
+import { env } from 'vscode';
 import type { Services } from '../area';
-import { withProgress } from '../editor/messages';
+import { showStatus, withProgress } from '../editor/messages';
 import { resolveTarget, type Target } from '../editor/target';
-
-const STATUS_MILLISECONDS = 4000;
 
 export async function copyLatex({ server }: Services, target?: Target): Promise<void> {
   const snapshot = await resolveTarget(server, target);
@@ -12,5 +10,5 @@ export async function copyLatex({ server }: Services, target?: Target): Promise<
     server.call('mbf/latex', { function: snapshot }, { signal }),
   );
   await env.clipboard.writeText(latex);
-  window.setStatusBarMessage('Copied as LaTeX', STATUS_MILLISECONDS);
+  showStatus('Copied as LaTeX');
 }

@@ -2,7 +2,7 @@ import { window, workspace, type Uri } from 'vscode';
 import { EXPORT_FORMATS, type ExportFormat, type ExportProgress } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { plain, withProgress } from '../editor/messages';
-import { askWhereToSave } from '../editor/save-file';
+import { askWhereToSave, pathForExport } from '../editor/save-file';
 import { resolveTarget, type Target } from '../editor/target';
 import { asUri } from './as-uri';
 
@@ -42,11 +42,11 @@ export async function exportFunction(
       ? await askWhereToSave(`${snapshot.label}.${EXPORT_FORMATS[format].extension}`)
       : asUri(destination);
   if (!uri) return;
-  if (uri.scheme !== 'file') throw new Error('An export is written to a disk. Choose a folder on one.');
+  const path = pathForExport(uri);
   const { notice = '' } = await withProgress(`Exporting ${snapshot.label}`, (signal, report) =>
     server.call(
       'mbf/export',
-      { function: snapshot, format, path: uri.fsPath },
+      { function: snapshot, format, path },
       { signal, onProgress: (progress) => report(describeProgress(progress)) },
     ),
   );

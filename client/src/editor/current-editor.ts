@@ -2,7 +2,7 @@ import { window, type Disposable, type TextDocument, type TextEditor } from 'vsc
 
 let latest: TextEditor | undefined;
 
-export function isMbf(document: TextDocument): boolean {
+function isMbf(document: TextDocument): boolean {
   return document.languageId === 'mbf' && !document.isClosed;
 }
 

@@ -1,11 +1,18 @@
 import { ProgressLocation, window } from 'vscode';
 
+const STATUS_MILLISECONDS = 4000;
+
 /**
  * Notifications, prompts and pick lists turn `[a](b)` into a link and `$(a)` into an icon, and have no escape
  * in common. A zero-width space keeps a name from a file as text in all of them.
  */
 export function plain(text: string): string {
   return text.replace(/([\]$])\(/g, '$1\u200b(');
+}
+
+/** For a success that needs no more than a glance. */
+export function showStatus(text: string): void {
+  window.setStatusBarMessage(plain(text), STATUS_MILLISECONDS);
 }
 
 export function messageOf(error: unknown): string {

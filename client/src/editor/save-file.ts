@@ -13,6 +13,12 @@ export async function askWhereToSave(fileName: string): Promise<Uri | undefined>
   return window.showSaveDialog({ defaultUri: Uri.joinPath(folder, safeName) });
 }
 
+/** The server streams an export to the file, and can reach only a disk. */
+export function pathForExport(uri: Uri): string {
+  if (uri.scheme === 'file') return uri.fsPath;
+  throw new Error('An export is written to a disk. Choose a folder on one.');
+}
+
 /** Written aside and then renamed, so that a full disk leaves the file that was there. */
 export async function saveFile(uri: Uri, text: string): Promise<void> {
   const draft = uri.with({ path: `${uri.path}.${process.pid}.part` });

@@ -1,7 +1,7 @@
 import { window, workspace } from 'vscode';
 import type { ListingProgress } from '../../../server/src/protocol';
 import { plain } from '../editor/messages';
-import { askWhereToSave } from '../editor/save-file';
+import { askWhereToSave, pathForExport } from '../editor/save-file';
 import type { CallOptions, Server } from '../server';
 import type { ExportOrder, GenerateCalls } from './contract';
 
@@ -13,11 +13,11 @@ export async function exportListing(
   const { n, only } = start.scope;
   const uri = await askWhereToSave(`M${n}${only ? `-${only}` : ''}.${format === 'vector' ? 'txt' : format}`);
   if (!uri) return null;
-  if (uri.scheme !== 'file') throw new Error('An export is written to a disk. Choose a folder on one.');
+  const path = pathForExport(uri);
   const file = workspace.asRelativePath(uri);
   try {
     const { vector } = await server.call('mbf/generate/function', start, { signal: options.signal });
-    const order = { selection: { n, only, from: vector, limit }, format, path: uri.fsPath };
+    const order = { selection: { n, only, from: vector, limit }, format, path };
     return { file, functions: await server.call('mbf/generate/export', order, options) };
   } catch (error) {
     // Closing the view stops the export too, and leaves no page to say so.

@@ -7,8 +7,7 @@ import { Button, Select, TextField, Toolbar } from '../kit/controls';
 import { recall, remember } from '../kit/host';
 import { JobStatus } from '../kit/job-status';
 import { Notice } from '../kit/layout';
-import { counted } from '../kit/numbers';
-import { wholeNumberIn } from './whole-number';
+import { counted, wholeNumberIn } from '../kit/numbers';
 
 const host = callerOf<GenerateCalls>();
 
@@ -38,8 +37,8 @@ export function ExportForm({ isOpen, place }: { isOpen: boolean; place: ListingP
 
   const begin = (): void => {
     if (isRunning) return;
-    const limit = wholeNumberIn(limitText);
-    const isValid = limitText.trim() ? Boolean(limit) : !needsLimit;
+    const limit = Number(wholeNumberIn(limitText)) || undefined;
+    const isValid = limitText.trim() ? Number.isSafeInteger(limit) : !needsLimit;
     setError(isValid ? undefined : 'Say how many functions to write: a whole number, from 1.');
     if (!isValid) return;
     setOrder({ start: start === STARTS[0] ? { ...place, index: 0 } : place, limit, format });

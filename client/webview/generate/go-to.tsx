@@ -3,7 +3,7 @@ import { useEffect, useState } from 'preact/hooks';
 import { ENUMERATION_LIMITS, type ListingPlace, type ListingScope } from '../../../server/src/protocol';
 import { useCall } from '../kit/calls';
 import { TextField } from '../kit/controls';
-import { wholeNumberIn } from './whole-number';
+import { wholeNumberIn } from '../kit/numbers';
 
 interface GoToProps {
   readonly scope: ListingScope;
@@ -16,7 +16,7 @@ export function GoTo(props: GoToProps): VNode {
   const { n } = props.scope;
   const rankIn = (text: string): Target | string => {
     const start = wholeNumberIn(text);
-    return start === undefined ? 'A rank is a whole number, from 0.' : { start };
+    return start === undefined ? 'A rank is a whole number, from 0.' : { start: Number(start) };
   };
   return (
     <>

@@ -1,5 +1,6 @@
 import { describeStep, type AnsweredPoint } from '../../../server/src/protocol';
-import { describePoint, MOST_VARIABLES_IN_FULL, serialOf } from './points';
+import { serialOf } from '../kit/numbers';
+import { describePoint, MOST_VARIABLES_IN_FULL } from './points';
 
 /** Why a point was asked, and what its answer taught, for someone who is reading the algorithm. */
 export function explain(query: AnsweredPoint, variables: readonly string[]): string {

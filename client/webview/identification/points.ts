@@ -1,10 +1,6 @@
 /** Past this, bits and whole lists of names are too long to read. */
 export const MOST_VARIABLES_IN_FULL = 24;
 
-export function serialOf(point: string): number {
-  return parseInt(`0${point}`, 2);
-}
-
 export function namesWith(bit: '0' | '1', point: string, variables: readonly string[]): string[] {
   return variables.filter((_, at) => point[at] === bit);
 }

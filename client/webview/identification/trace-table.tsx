@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { describeStep, type IdentifyFrame } from '../../../server/src/protocol';
 import { Scroller } from '../kit/layout';
-import { grouped } from '../kit/numbers';
-import { describePoint, MOST_VARIABLES_IN_FULL, serialOf } from './points';
+import { grouped, serialOf } from '../kit/numbers';
+import { describePoint, MOST_VARIABLES_IN_FULL } from './points';
 
 /** The page of the trace that has the current query. A click on a row goes to it, as the stepper does by keys. */
 export function TraceTable({

@@ -3,10 +3,9 @@ import type { IdentifyFrame } from '../../../server/src/protocol';
 import { IconButton, Toolbar } from '../kit/controls';
 import { Hasse, MOST_HASSE_VARIABLES } from '../kit/hasse';
 import { Facts } from '../kit/layout';
-import { grouped } from '../kit/numbers';
+import { grouped, serialOf } from '../kit/numbers';
 import { explain } from './explain';
 import { KnownForm } from './known-form';
-import { serialOf } from './points';
 import { TraceTable } from './trace-table';
 import { TruthVector } from './truth-vector';
 

@@ -3,7 +3,7 @@ import type { InspectedForm, Inspection } from '../../../server/src/protocol';
 import { IconButton } from '../kit/controls';
 import { act } from '../kit/host';
 import { Facts, Notice, Section } from '../kit/layout';
-import { counted, grouped } from '../kit/numbers';
+import { counted, grouped, serialOf } from '../kit/numbers';
 
 export interface FactsProps {
   readonly inspection: Inspection;
@@ -63,7 +63,7 @@ function Point({
   if (bits.length <= MOST_READABLE_BITS) {
     return (
       <>
-        <code>{bits || '()'}</code> <span class="muted">#{parseInt(`0${bits}`, 2)}</span>
+        <code>{bits || '()'}</code> <span class="muted">#{serialOf(bits)}</span>
       </>
     );
   }

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { IconButton, TextField, Toolbar } from '../kit/controls';
-import { grouped } from '../kit/numbers';
+import { grouped, wholeNumberIn } from '../kit/numbers';
 
 interface PagerProps {
   readonly offset: bigint;
@@ -30,10 +30,10 @@ export function Pager({ offset, count, pageSize, onChange, children }: PagerProp
     );
   };
   const goTo = (text: string): void => {
-    const digits = text.replace(/[\s,_]/g, '');
-    const isValid = /^\d+$/.test(digits) && BigInt(digits) >= 1n && BigInt(digits) <= count;
+    const number = wholeNumberIn(text) ?? 0n;
+    const isValid = number >= 1n && number <= count;
     setError(isValid ? undefined : `Type a number from 1 to ${grouped(count)}.`);
-    if (isValid) onChange(pageOf(BigInt(digits) - 1n));
+    if (isValid) onChange(pageOf(number - 1n));
   };
   const edit = (text: string): void => {
     setTyped(text);

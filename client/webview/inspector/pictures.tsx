@@ -2,14 +2,14 @@ import type { VNode } from 'preact';
 import { MAX_PICTURED_VARIABLES, type Inspection } from '../../../server/src/protocol';
 import { Hasse } from '../kit/hasse';
 import { Scroller, Section } from '../kit/layout';
-import { counted } from '../kit/numbers';
+import { counted, serialOf } from '../kit/numbers';
 
 /** Above this, a cell is too small for its digit, and is filled or left empty. */
 const MOST_VARIABLES_WITH_DIGITS = 4;
 const MARGIN = 40;
 
-const serialOf = (bits?: string | null): number | undefined =>
-  typeof bits === 'string' ? parseInt(`0${bits}`, 2) : undefined;
+const serialIfAny = (bits?: string | null): number | undefined =>
+  typeof bits === 'string' ? serialOf(bits) : undefined;
 
 export function Cube({
   inspection: { variables, pictures, lfmt, llmf },
@@ -25,8 +25,8 @@ export function Cube({
         values={vector}
         minTrue={minTrue}
         maxFalse={maxFalse}
-        lfmt={serialOf(lfmt)}
-        llmf={serialOf(llmf)}
+        lfmt={serialIfAny(lfmt)}
+        llmf={serialIfAny(llmf)}
       />
     </Section>
   );

@@ -7,7 +7,6 @@ import type { Definition } from '../core/formula';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import { FOREIGN_FORMATS, formatOfExtension } from '../formats/catalog';
-import type { Reading } from '../formats/reading';
 import { decode } from '../text/encoding';
 import { errorAt, isError, type Problem } from '../text/problem';
 import { BadInput } from './failure';
@@ -70,20 +69,11 @@ export function heedProblems(file: string, text: string, problems: readonly Prob
   if (report) process.stderr.write(`${report}\n`);
 }
 
-async function readingIn(file: string, text: string, options: InputOptions): Promise<Reading> {
-  const { readSource } = await import('../analysis/source');
+export async function definitionIn(file: string, text: string, options: InputOptions): Promise<Definition> {
+  const { pickDefinition, readSource } = await import('../analysis/source');
   const reading = readSource(text, formatOf(file, options));
   heedProblems(file, text, reading.problems);
-  return reading;
-}
-
-export async function definitionIn(file: string, text: string, options: InputOptions): Promise<Definition> {
-  const { pickDefinition } = await import('../analysis/source');
-  return pickDefinition(await readingIn(file, text, options), options.name);
-}
-
-export async function loadReading(file: string, options: InputOptions): Promise<Reading> {
-  return readingIn(file, await readText(file), options);
+  return pickDefinition(reading, options.name);
 }
 
 export async function loadFunction(file: string, options: InputOptions): Promise<Definition> {

@@ -1,6 +1,6 @@
 import { Refusal } from './refusal';
 
-export const DEFAULT_MEMORY_BYTES = 1.5 * 2 ** 30;
+const DEFAULT_MEMORY_BYTES = 1.5 * 2 ** 30;
 
 /** Reading the clock costs about as much as fifty steps of an engine. */
 const STEPS_PER_CLOCK_READING = 4096;

@@ -70,10 +70,6 @@ export function* trueSerials({ words }: TruthTable): Generator<number> {
   }
 }
 
-export function tablesEqual(a: TruthTable, b: TruthTable): boolean {
-  return a.arity === b.arity && a.words.every((word, index) => word === b.words[index]);
-}
-
 export function complement({ arity, words }: TruthTable): TruthTable {
   const used = usedBits(arity);
   return { arity, words: words.map((word) => ~word & used) };

@@ -53,7 +53,7 @@ export function vectorFormula(vector: Vector, declared: Declared): Formula {
 }
 
 /** The function that `lut(…)` makes of the digits of a table's vector: both the bits and the variables run backwards. */
-export function readAsLut(written: TruthTable): TruthTable {
+function readAsLut(written: TruthTable): TruthTable {
   const { arity } = written;
   const last = (1 << arity) - 1;
   return tabulate(arity, (serial) => {

@@ -4,8 +4,8 @@ export function grouped(count: number | bigint | string): string {
 }
 
 /** "1 term", "2,048 terms". */
-export function counted(count: number | bigint | string, noun: string): string {
-  return `${grouped(count)} ${noun}${String(count) === '1' ? '' : 's'}`;
+export function counted(count: number | bigint | string, one: string, many = `${one}s`): string {
+  return `${grouped(count)} ${String(count) === '1' ? one : many}`;
 }
 
 /** A text that may be of any length, cut to fit in a message. */

@@ -19,7 +19,7 @@ export async function setTheme(workbench, theme) {
 }
 
 /** What axe-core finds in a view, one line a fault. */
-export async function accessibilityFaults(view) {
+async function accessibilityFaults(view) {
   await view.evaluate(axe.source);
   const { violations } = await view.evaluate(() => window.axe.run());
   return violations.flatMap(({ id, nodes }) =>

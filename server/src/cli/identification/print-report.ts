@@ -4,7 +4,7 @@ import type { Report } from '../../jobs/identification/report';
 import { printHeader } from '../../notation/names';
 import { literalNames, printForm } from '../../notation/terms';
 import { describeStep } from '../../protocol';
-import { grouped } from '../../text/wording';
+import { counted, grouped } from '../../text/wording';
 import { alignColumns } from './columns';
 import type { IdentifyOptions } from './identify';
 
@@ -33,7 +33,7 @@ export function reportLines(
   options: IdentifyOptions,
 ): string[] {
   const m = implicants.length + implicates.length;
-  const queries = `${grouped(trace.length)} ${trace.length === 1 ? 'query' : 'queries'} by ${options.strategy}`;
+  const queries = `${counted(trace.length, 'query', 'queries')} by ${options.strategy}`;
   const bounds = `m = ${grouped(m)}, n·m = ${grouped(variables.length * m)}`;
   return [
     ...(options.trace ? traceLines(trace) : []),

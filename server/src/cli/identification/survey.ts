@@ -10,9 +10,9 @@ const histogramOf = (bars: readonly SurveyBar[]): Record<number, number> =>
   Object.fromEntries(bars.map(({ value, functions }) => [value, functions]));
 
 export const surveyCommand = new Command('survey')
-  .description('identify every function of M_n, and count the queries')
+  .description('identify every function of M_N, and count the queries')
   .argument(
-    '<n>',
+    '<N>',
     `the number of variables, up to ${MAX_SURVEY_VARIABLES}`,
     wholeNumber(0, MAX_SURVEY_VARIABLES),
   )

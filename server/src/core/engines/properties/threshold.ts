@@ -33,8 +33,8 @@ function lightestPath(
 }
 
 /**
- * Whole weights for a regular function with these classes of levels, or false if it has none. The lightest true point and the heaviest false one,
- * which are paths in the BDD, either confirm them or give the next constraint.
+ * Whole weights for a regular function with these classes of levels, or false if it has none. The lightest true
+ * point and the heaviest false one, which are paths in the BDD, either confirm them or give the next constraint.
  */
 export function thresholdOf(
   bdd: Diagram,
