@@ -5,11 +5,17 @@ const DEFAULT_MEMORY_BYTES = 1.5 * 2 ** 30;
 /** Reading the clock costs about as much as fifty steps of an engine. */
 const STEPS_PER_CLOCK_READING = 4096;
 
+/**
+ * Not a template: V8 would join its constant parts on a compiler thread, for each loop that `spend` is inlined in.
+ * Node 20 can abort or hang if a worker or the process ends at that moment.
+ */
+const MESSAGES = { time: 'The computation ran out of time.', memory: 'The computation ran out of memory.' };
+
 export class BudgetExceeded extends Refusal {
   override readonly name = 'BudgetExceeded';
 
   constructor(readonly resource: 'time' | 'memory') {
-    super(`The computation ran out of ${resource}.`);
+    super(MESSAGES[resource]);
   }
 }
 
