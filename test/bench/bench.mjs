@@ -46,10 +46,10 @@ export class Bench {
   }
 
   /** Times one process, for a suite that reports on its own. See `measure` for the result. */
-  async time(command, { timeout = 300, keepOutput = false } = {}) {
+  async time(command, { timeout = 300, keepOutput = false, statuses = [0] } = {}) {
     const runs = [];
     for (let spent = 0; runs.length < MAX_RUNS && spent < REPEAT_SECONDS; spent += runs.at(-1).seconds) {
-      runs.push(await measure(command, { timeout, keepOutput, cwd: this.scratch }));
+      runs.push(await measure(command, { timeout, keepOutput, statuses, cwd: this.scratch }));
       if (runs.at(-1).failure) return runs.at(-1);
     }
     return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
@@ -57,11 +57,12 @@ export class Bench {
 
   /**
    * Times `command` beside `peers` (command lines, found on PATH), and reports it against the fastest of them.
-   * `expect` is what it must print, or a test of that; `timeout` is in seconds. The bounds are those of `report`.
+   * `expect` is what it must print, or a test of that, and `statuses` what it may end with. `timeout` is in seconds.
+   * The bounds are those of `report`.
    */
-  async compare(job, { command, peers = [], expect, timeout = 300, ...bounds }) {
+  async compare(job, { command, peers = [], expect, statuses, timeout = 300, ...bounds }) {
     if (!job.includes(this.#filter)) return undefined;
-    const ours = await this.time(command, { timeout, keepOutput: expect !== undefined });
+    const ours = await this.time(command, { timeout, statuses, keepOutput: expect !== undefined });
     if (!ours.failure && expect !== undefined) {
       const isRight =
         typeof expect === 'function' ? expect(ours.stdout) : ours.stdout.trim() === String(expect);

@@ -18,7 +18,7 @@ export function isInstalled(program) {
 }
 
 /** Gives `{ seconds, cpuSeconds, megabytes, stdout }`, or `{ failure }`. Unless kept, output goes to the null device. */
-export async function measure(command, { timeout, keepOutput, cwd }) {
+export async function measure(command, { timeout, keepOutput, statuses, cwd }) {
   const [program, ...args] = hasGnuTime ? ['time', '-f', 'usage: %U %S %M', ...command] : command;
   const start = performance.now();
   const child = spawn(program, args, { cwd, stdio: ['ignore', keepOutput ? 'pipe' : 'ignore', 'pipe'] });
@@ -31,7 +31,7 @@ export async function measure(command, { timeout, keepOutput, cwd }) {
   const seconds = (performance.now() - start) / 1000;
   clearTimeout(timer);
   if (seconds >= timeout) return { failure: `over ${timeout} s` };
-  if (status !== 0) return { failure: `status ${status}: ${stderr.split('\n')[0]}` };
+  if (!statuses.includes(status)) return { failure: `status ${status}: ${stderr.trim().split('\n')[0]}` };
   const usage = USAGE.exec(stderr)?.slice(1).map(Number);
   return { seconds, stdout, ...(usage && { cpuSeconds: usage[0] + usage[1], megabytes: usage[2] / 1024 }) };
 }

@@ -40,7 +40,7 @@ async function countBeside(bench, { what, files, form, peerCommand }, answers, s
       }));
     if (run) runs.push(run);
   }
-  if (runs.length < files.length) return;
+  if (runs.length < files.length || runs.some((run) => run.failure)) return;
   const sum = (timed) => timed.reduce((seconds, run) => seconds + run?.seconds, 0);
   const peer = runs[0].peer && { name: runs[0].peer.name, seconds: sum(runs.map((run) => run.peer)) };
   bench.report(`${what}, in sum`, { seconds: sum(runs), peer, maxRatio: 0.5 });
@@ -73,6 +73,8 @@ async function summarizeAll(bench, answers) {
     await bench.compare(`summary of ${answer.file}`, {
       command: bench.mbf('info', path, '--json', ...top),
       expect: (stdout) => forms.every((form) => JSON.parse(stdout).functions[0][form].count === answer[form]),
+      // Some of the functions are not monotone, which is an error.
+      statuses: [0, 1],
       maxMegabytes: MAX_MEGABYTES,
     });
   }
