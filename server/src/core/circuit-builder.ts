@@ -1,19 +1,17 @@
 import { inputsOf, rewired, type Circuit, type Gate } from './circuit';
 import type { TruthTable } from './truth-table';
 
-const FALSE = 0;
-const TRUE = 1;
+/** Constants are folded away, and so need no gates. They differ in their lowest bit, which is their value. */
+const FALSE = -2;
+const TRUE = -1;
 
 /** Builds a circuit gate by gate, folding constants and sharing equal gates. Each method returns a gate's index. */
 export class CircuitBuilder {
-  private readonly gates: Gate[] = [
-    { kind: 'constant', value: 0 },
-    { kind: 'constant', value: 1 },
-  ];
+  private readonly gates: Gate[] = [];
   /** Gates by a hash of their inputs. One whose hash is taken has the next that is free. */
   private readonly shared = new Map<number, number>();
   /** For each gate, the last of the `checks` that met it. */
-  private readonly lastSeenIn: number[] = [0, 0];
+  private readonly lastSeenIn: number[] = [];
   private checks = 0;
 
   constructor(readonly arity: number) {
@@ -29,7 +27,7 @@ export class CircuitBuilder {
   }
 
   variable(index: number): number {
-    return TRUE + 1 + index;
+    return index;
   }
 
   not(input: number): number {
@@ -75,16 +73,19 @@ export class CircuitBuilder {
   }
 
   table(table: TruthTable, inputs: readonly number[]): number {
-    return this.add({ kind: 'table', table, inputs });
+    return this.add({ kind: 'table', table, inputs: inputs.map((input) => this.asGate(input)) });
   }
 
   /** The circuit of the gates that `output` depends on. */
   finish(output: number): Circuit {
-    const needed = new Uint8Array(output + 1).fill(1, output);
-    for (let index = output; index >= 0; index--) {
-      if (needed[index]) for (const input of inputsOf(this.gates[index])) needed[input] = 1;
+    const last = this.asGate(output);
+    const needed = new Uint8Array(last + 1).fill(1, last);
+    const need = (input: number): void => void (needed[input] = 1);
+    for (let index = last; index >= 0; index--) {
+      if (needed[index]) inputsOf(this.gates[index]).forEach(need);
     }
-    const renumbered = new Int32Array(output + 1);
+    if (!needed.includes(0)) return { arity: this.arity, gates: this.gates.slice(0, last + 1) };
+    const renumbered = new Int32Array(last + 1);
     const renumber = (input: number): number => renumbered[input];
     const gates: Gate[] = [];
     needed.forEach((isNeeded, index) => {
@@ -94,6 +95,10 @@ export class CircuitBuilder {
       gates.push(rewired(gate, inputsOf(gate).map(renumber)));
     });
     return { arity: this.arity, gates };
+  }
+
+  private asGate(input: number): number {
+    return input > TRUE ? input : this.add({ kind: 'constant', value: input === TRUE ? 1 : 0 });
   }
 
   private junction(kind: 'and' | 'or', inputs: readonly number[], neutral: number): number {
@@ -142,6 +147,7 @@ function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
 
 function areEqual(a: Gate, b: Gate): boolean {
   if (a.kind !== b.kind || !sameItems(inputsOf(a), inputsOf(b))) return false;
+  if (a.kind === 'constant' && b.kind === 'constant') return a.value === b.value;
   if (a.kind === 'vote' && b.kind === 'vote') return a.quota === b.quota && sameItems(a.weights, b.weights);
   return a.kind !== 'table' || (b.kind === 'table' && a.table === b.table);
 }

@@ -5,12 +5,12 @@ import { fanOuts } from './shape';
 export function flatten(circuit: Circuit): Circuit {
   const readers = fanOuts(circuit);
   const merged = new Uint8Array(circuit.gates.length);
-  for (const gate of circuit.gates) {
-    if (gate.kind !== 'and' && gate.kind !== 'or') continue;
-    for (const input of gate.inputs) {
+  circuit.gates.forEach((gate) => {
+    if (gate.kind !== 'and' && gate.kind !== 'or') return;
+    gate.inputs.forEach((input) => {
       if (readers[input] === 1 && circuit.gates[input].kind === gate.kind) merged[input] = 1;
-    }
-  }
+    });
+  });
   if (!merged.includes(1)) return circuit;
 
   const gates: Gate[] = [];

@@ -18,7 +18,8 @@ export function countWires({ gates }: Circuit): number {
 /** How many gates read each gate. */
 export function fanOuts({ gates }: Circuit): Int32Array {
   const readers = new Int32Array(gates.length);
-  for (const gate of gates) for (const input of inputsOf(gate)) readers[input]++;
+  const count = (input: number): number => readers[input]++;
+  gates.forEach((gate) => inputsOf(gate).forEach(count));
   return readers;
 }
 
