@@ -21,7 +21,7 @@ export class BudgetExceeded extends Refusal {
 
 /** The time and memory that one computation may take. Engines report to it, and it throws when either is spent. */
 export class Budget {
-  private readonly deadline: number;
+  private deadline: number;
   private stepsToClockReading = STEPS_PER_CLOCK_READING;
 
   constructor(
@@ -44,6 +44,10 @@ export class Budget {
   /** Call before growing: `bytes` is all that the caller will then hold. */
   requireMemory(bytes: number): void {
     if (bytes > this.memoryBytes) throw new BudgetExceeded('memory');
+  }
+
+  liftTimeLimit(): void {
+    this.deadline = Infinity;
   }
 
   /** A budget that ends after `milliseconds`, or with this one. */

@@ -11,7 +11,7 @@ import {
   withInputOptions,
   type InputOptions,
 } from '../input';
-import { write } from '../output';
+import { showProgress, write } from '../output';
 
 interface PrimesOptions extends InputOptions {
   readonly implicates?: boolean;
@@ -27,25 +27,39 @@ interface PrimesOptions extends InputOptions {
 const MAX_INLINE_VARIABLES = 1000;
 const MAX_INLINE_CHARACTERS = 4_000_000;
 
+async function printChunks(chunks: Iterable<string> | AsyncIterable<string>): Promise<void> {
+  showProgress('Searching… Ctrl-C stops.');
+  try {
+    for await (const chunk of chunks) {
+      showProgress('');
+      await write(chunk);
+    }
+  } finally {
+    showProgress('');
+  }
+}
+
 async function printPrimes(file: string, options: PrimesOptions): Promise<void> {
-  const { name, maxSize, implicates, count = false, timeout = Infinity } = options;
+  const { name, maxSize, implicates, count = false, timeout } = options;
   const form = implicates ? 'implicates' : 'implicants';
-  const question: PrimesQuestion = { form, maxSize, countOnly: count, milliseconds: timeout * 1000 };
+  const question: PrimesQuestion = { form, maxSize, countOnly: count, seconds: timeout };
   const [text, format] = [await readText(file), formatOf(file, options)];
   const isShort = text.length <= MAX_INLINE_CHARACTERS;
   if (isShort) {
     const definition = await definitionIn(file, text, options);
     if (definition.variables.length <= MAX_INLINE_VARIABLES) {
       const { primeListing } = await import('../../analysis/prime-listing');
-      for (const chunk of primeListing(definition, question)) await write(chunk);
-      return;
+      return printChunks(primeListing(definition, question));
     }
   }
   await withWorker(new JobWorker<PrimesTasks>('primes'), async (worker) => {
     const problems = await worker.run('read', { text, format });
     if (!isShort) heedProblems(file, text, problems);
-    for (let chunk; (chunk = await worker.run('nextChunk', { ...question, name })) !== undefined;)
-      await write(chunk);
+    async function* chunks(): AsyncGenerator<string> {
+      for (let chunk; (chunk = await worker.run('nextChunk', { ...question, name })) !== undefined;)
+        yield chunk;
+    }
+    await printChunks(chunks());
   });
 }
 
@@ -55,5 +69,9 @@ export const primesCommand = withInputOptions(new Command('primes'))
   .option('--implicates', 'the prime implicates: minimal transversals, or path sets')
   .option('--max-size <size>', 'only those of at most this many literals', wholeNumber(0))
   .option('--count', 'print their number alone')
-  .option('--timeout <seconds>', 'give up after this time', seconds)
+  .option(
+    '--timeout <seconds>',
+    'give up after this time (default: 60 for the first line, then no limit)',
+    seconds,
+  )
   .action(printPrimes);

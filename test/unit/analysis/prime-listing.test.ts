@@ -1,0 +1,23 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { primeListing } from '../../../server/src/analysis/prime-listing';
+import { loadSnapshot } from '../../../server/src/analysis/snapshot';
+import { disjointPairs, randomDnf } from '../../support/hard-functions';
+
+afterEach(() => vi.restoreAllMocks());
+
+/** On a clock that gains a second each time it is read. */
+function listing(text, question) {
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
+  return [...primeListing(loadSnapshot({ text }), { form: 'implicates', ...question })].join('');
+}
+
+test('a hopeless count ends by itself, and says what to try', () => {
+  expect(() => listing(randomDnf(300, 1000, 6), { countOnly: true })).toThrow(/more than 60 s.*--max-size/);
+});
+
+test('a listing that has begun has no time limit but the one that was given', () => {
+  const pairs = disjointPairs(10);
+  expect(listing(`x11 y11 & (${pairs})`, {}).trim().split('\n')).toHaveLength(1026);
+  expect(() => listing(`x11 y11 & (${pairs})`, { seconds: 60 })).toThrow('out of time');
+});
