@@ -37,7 +37,7 @@ export function TruthVector({ values, implied, current, interval }: TruthVectorP
         </li>
         {interval && (
           <li>
-            <span class="position searched" /> left to right
+            <span class="position searched" /> being searched
           </li>
         )}
       </ul>
