@@ -27,6 +27,8 @@ test('the mouse over a name shows its forms, and a link there opens the Inspecto
   await workbench.open('paper.mbf', PAPER);
   await workbench.hover('f(', 'monotone');
   await page.keyboard.press('Escape');
+  // A lens that comes later would push the line from under the mouse.
+  await page.getByRole('button', { name: 'Inspect', exact: true }).waitFor();
   await page.locator('.view-line').getByText('f', { exact: true }).hover();
   const hover = page.locator('.monaco-hover', { hasText: 'IDNF' });
   const text = (await hover.innerText()).replace(/\s+/g, ' ');

@@ -46,7 +46,9 @@ test('large functions are checked, hovered and mended in workers', async () => {
 test('a hopeless function shows what is known, and the rest of the file stays live', async () => {
   const server = await startServer();
   const document = server.open(`hard(x1..x300) = ${HOPELESS}\neasy = a | b c`);
-  expect(await hover(document, 0, 0)).toMatch(/ICNF {2}not known yet[^]*Go on in the Inspector/);
+  const known = await hover(document, 0, 0);
+  expect(known).toContain('ICNF  not known yet');
+  expect(known).toContain('Go on in the Inspector');
   await expect.poll(() => hover(document, 1, 0), WAIT).toContain('a ∨ b c');
   await expect.poll(() => hover(document, 0, 0), WAIT).toMatch(/IDNF {2}[\d,]+ prime implicants/);
   document.replace('f = 0110');
