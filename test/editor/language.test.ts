@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { endProcess } from '../../scripts/setup/processes.mjs';
 import { HOSTILE_NAMES, useWorkbench, Workbench } from './support/workbench';
 
 const PAPER = 'f(x, y, z) = (0,0,1,1,0,1,1,1)\n';
@@ -120,8 +121,10 @@ test('a second window has a server of its own, which ends with it', async () => 
   await other.hover('two', 'a ∨ b');
   expect(workbench.session.languageServers()).toHaveLength(2);
 
-  await other.page.goto('about:blank');
+  // code-server can miss that a page closed, and then keeps its extension host for it to reconnect.
+  const extensionHost = await other.evaluate(() => process.pid);
   await other.page.close();
+  await endProcess(extensionHost);
   await expect.poll(() => workbench.session.languageServers(), { timeout: 120_000 }).toHaveLength(1);
   await workbench.hover('one', 'IDNF');
 });
