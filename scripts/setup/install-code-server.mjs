@@ -8,11 +8,11 @@ import { installSystemPackages, missingPackages } from './system-packages.mjs';
 
 /** Each release runs on one major version of Node, so it gets its own, which also brings the headers. */
 export const RELEASES = {
-  newest: { vscode: '1.139.1', codeServer: '4.139.1', nodeMajor: 24, watchdog: '@vscode/native-watchdog' },
+  newest: { vscode: '1.139.1', codeServer: '4.139.1', node: '24.23.0', watchdog: '@vscode/native-watchdog' },
   oldest: {
     vscode: '1.100.3',
     codeServer: '4.100.3',
-    nodeMajor: 20,
+    node: '20.20.2',
     watchdog: 'native-watchdog',
     rebuild: 'argon2',
   },
@@ -75,7 +75,7 @@ function build(release, folder) {
   npm([...install, `code-server@${release.codeServer}`], { cwd: folder });
 
   const nodeHome = nodeHomeIn(folder);
-  installNode(release.nodeMajor, nodeHome);
+  installNode(release.node, nodeHome);
   const node = join(nodeHome, 'bin', 'node');
   const env = {
     ...process.env,

@@ -21,17 +21,18 @@ describe.runIf(canInstallNode)("code-server's Node", () => {
     chmodSync(join(scratch, file('micromamba', installer('prefix'))), 0o755);
     vi.stubEnv('PATH', scratch);
     const home = join(scratch, 'from-conda');
-    installNode(24, home);
+    installNode('24.23.0', home);
     expect(argumentsIn(home)).toContain('--override-channels --channel conda-forge nodejs=24');
   });
 
-  test('comes from npm elsewhere, with install scripts off', () => {
-    const target = "prefix + '/node_modules/' + args.find((arg) => arg.endsWith('@20')).slice(0, -3)";
+  test('comes from npm elsewhere, in the exact version and with install scripts off', () => {
+    const target = "prefix + '/node_modules/' + args.find((arg) => arg.endsWith('@20.20.2')).split('@')[0]";
     vi.stubEnv('npm_execpath', join(scratch, file('npm-cli.js', installer(target))));
     vi.stubEnv('PATH', '');
     const home = join(scratch, 'from-npm');
-    installNode(20, home);
+    installNode('20.20.2', home);
     expect(argumentsIn(home)).toContain('--ignore-scripts');
+    expect(argumentsIn(home)).toContain('@20.20.2');
     expect(readdirSync(scratch)).not.toContain('from-npm-download');
   });
 });
