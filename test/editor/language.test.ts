@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { endProcess } from '../../scripts/setup/processes.mjs';
 import { HOSTILE_NAMES, useWorkbench, Workbench } from './support/workbench';
 
@@ -121,10 +121,12 @@ test('a second window has a server of its own, which ends with it', async () => 
   await other.hover('two', 'a ∨ b');
   expect(workbench.session.languageServers()).toHaveLength(2);
 
-  // code-server can miss that a page closed, and then keeps its extension host for it to reconnect.
   const extensionHost = await other.evaluate(() => process.pid);
+  await other.page.goto('about:blank');
   await other.page.close();
-  await endProcess(extensionHost);
+  // code-server can miss that a page closed, and then keeps its extension host for it to reconnect.
+  const lingering = setTimeout(() => endProcess(extensionHost), 30_000);
+  onTestFinished(() => clearTimeout(lingering));
   await expect.poll(() => workbench.session.languageServers(), { timeout: 120_000 }).toHaveLength(1);
   await workbench.hover('one', 'IDNF');
 });
