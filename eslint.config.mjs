@@ -10,10 +10,11 @@ const LAYERS = {
   protocol: [],
   notation: ['core', 'text'],
   formats: ['core', 'text'],
-  analysis: ['core', 'text', 'protocol', 'notation', 'formats'],
-  jobs: ['core', 'text', 'protocol', 'notation', 'formats', 'analysis'],
-  features: ['core', 'text', 'protocol', 'notation', 'formats', 'analysis', 'jobs'],
-  cli: ['core', 'text', 'protocol', 'notation', 'formats', 'analysis', 'jobs'],
+  facts: ['core', 'text', 'protocol', 'notation'],
+  document: ['core', 'text', 'protocol', 'notation', 'formats', 'facts'],
+  jobs: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document'],
+  features: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
+  cli: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
 };
 const WITH_NODE = ['jobs', 'features', 'cli'];
 

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readForConversion, readingAsNotation, writeFunction } from '../../server/src/analysis/conversion';
-import { readSource } from '../../server/src/analysis/source';
 import { Budget } from '../../server/src/core/budget';
+import { readForConversion, readingAsNotation, writeFunction } from '../../server/src/document/conversion';
+import { readSource } from '../../server/src/document/source';
 import { FOREIGN_FORMATS } from '../../server/src/formats/catalog';
 import { vectorOfDefinition } from '../support/readings';
 import { damaged } from './mutations';

@@ -2,7 +2,7 @@
 import { expect, vi } from 'vitest';
 import { readClient } from '../../server/src/features/client';
 import { readSettings } from '../../server/src/features/settings';
-import { Examiner } from '../../server/src/jobs/language/examiner';
+import { HoverFacts } from '../../server/src/jobs/language/hover-facts';
 import { applyEdits } from '../../server/src/text/problem';
 import { CAPABILITIES } from './capabilities';
 import { checked } from './notation';
@@ -23,7 +23,7 @@ export function open(input, settings = {}) {
       uri: URI,
       version: 1,
       revision,
-      examiner: new Examiner((_doing, error) => expect.unreachable(error)),
+      hoverFacts: new HoverFacts((_doing, error) => expect.unreachable(error)),
       settings: readSettings(settings),
       client: readClient({ capabilities: CAPABILITIES }),
       signal: new AbortController().signal,

@@ -1,10 +1,10 @@
 // What a text in the notation means, and random formulas whose meaning is known without the product.
 import fc from 'fast-check';
-import { Revision } from '../../server/src/analysis/revision';
-import { decide } from '../../server/src/analysis/verdict';
 import { Budget } from '../../server/src/core/budget';
 import { evaluate } from '../../server/src/core/circuit';
 import { compile } from '../../server/src/core/compile';
+import { Revision } from '../../server/src/document/revision';
+import { decide } from '../../server/src/facts/verdict';
 import { readProgram } from '../../server/src/notation/bind';
 import { SPELLINGS } from '../../server/src/notation/operators';
 import { vectorFrom } from './brute-force';

@@ -5,7 +5,7 @@ export interface VariableCount {
   readonly n: number;
 }
 
-export interface ExportOrder {
+export interface ListingExport {
   readonly start: ListingPlace;
   readonly limit?: number;
   readonly format: ListingFormat;
@@ -14,7 +14,7 @@ export interface ExportOrder {
 export interface GenerateCalls {
   show: Call<VariableCount, void>;
   /** Asks where to save. Null if the person does not say. */
-  export: Call<ExportOrder, { file: string; functions: number } | null, ListingProgress>;
+  export: Call<ListingExport, { file: string; functions: number } | null, ListingProgress>;
 }
 
 export interface CountCalls {

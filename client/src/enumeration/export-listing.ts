@@ -3,11 +3,11 @@ import type { ListingProgress } from '../../../server/src/protocol';
 import { plain } from '../editor/messages';
 import { askWhereToSave, pathForExport } from '../editor/save-file';
 import type { CallOptions, Server } from '../server';
-import type { ExportOrder, GenerateCalls } from './contract';
+import type { GenerateCalls, ListingExport } from './contract';
 
 export async function exportListing(
   server: Server,
-  { start, limit, format }: ExportOrder,
+  { start, limit, format }: ListingExport,
   options: CallOptions<ListingProgress>,
 ): Promise<GenerateCalls['export']['result']> {
   const { n, only } = start.scope;

@@ -3,10 +3,10 @@ import type {
   Call,
   CommandSubject,
   FunctionSnapshot,
-  Inquiry,
-  InquiryState,
   InterviewSubject,
+  JournaledRun,
   OracleSettings,
+  RunState,
   StrategyName,
 } from '../../../server/src/protocol';
 
@@ -25,10 +25,10 @@ export interface SurveyCalls {
   trace: Call<IdentifyInput, void>;
 }
 
-export type InterviewInput = Inquiry<InterviewSubject>;
-export type OracleInput = Inquiry<CommandSubject> & OracleSettings;
+export type InterviewInput = JournaledRun<InterviewSubject>;
+export type OracleInput = JournaledRun<CommandSubject> & OracleSettings;
 
-export interface InquiryCalls {
+export interface JournalCalls {
   /** Inserts the function, or its bounds while some points are unknown. */
   insertFindings: Call<null, void>;
   openJournal: Call<null, void>;
@@ -39,8 +39,8 @@ export interface InquiryCalls {
 /** What the page may choose about a run. The command and its folder are never the page's to say. */
 export type RunChoices = Pick<OracleInput, 'strategy' | 'queryTimeoutSeconds' | 'verify'>;
 
-export interface OracleCalls extends InquiryCalls {
+export interface OracleCalls extends JournalCalls {
   /** True once, for a view that the person has just opened. A restored view waits to be told to run. */
   takeStart: Call<null, boolean>;
-  run: Call<RunChoices, InquiryState, InquiryState>;
+  run: Call<RunChoices, RunState, RunState>;
 }

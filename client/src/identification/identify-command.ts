@@ -6,7 +6,7 @@ import type { Services } from '../area';
 import type { View } from '../views/view';
 import { askForText, resolveVariables, strategyNamed, type Variables } from './arguments';
 import type { OracleCalls, OracleInput } from './contract';
-import { inquiryHandlers, JournalShelf, revealPanelOf } from './journals';
+import { journalHandlers, JournalShelf, revealPanelOf } from './journals';
 
 const title = 'Identify with a Command';
 
@@ -25,7 +25,7 @@ export const oracleView: View<OracleInput, OracleCalls> = {
   title: () => title,
   requests: ['mbf/inquiry'],
   attach: (panel, services) => ({
-    ...inquiryHandlers(panel.input, services),
+    ...journalHandlers(panel.input, services),
     takeStart: () => startedByPerson.delete(panel.input),
     run({ strategy, queryTimeoutSeconds, verify }, options) {
       requireTrust();

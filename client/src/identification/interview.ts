@@ -2,16 +2,16 @@ import type { InterviewSubject } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import type { View } from '../views/view';
 import { askForText, resolveVariables, strategyNamed, type Variables } from './arguments';
-import type { InquiryCalls, InterviewInput } from './contract';
-import { inquiryHandlers, JournalShelf, revealPanelOf } from './journals';
+import type { InterviewInput, JournalCalls } from './contract';
+import { journalHandlers, JournalShelf, revealPanelOf } from './journals';
 
 const title = 'Identify by Answering Questions';
 
-export const interviewView: View<InterviewInput, InquiryCalls> = {
+export const interviewView: View<InterviewInput, JournalCalls> = {
   name: 'interview',
   title: () => 'Interview',
   requests: ['mbf/inquiry'],
-  attach: (panel, services) => inquiryHandlers(panel.input, services),
+  attach: (panel, services) => journalHandlers(panel.input, services),
 };
 
 /** The same variables and question go on from the answers that were given before. */

@@ -1,12 +1,12 @@
 // Interviews and command runs keep their answers in the extension's own storage, in a file for each subject.
 import { createHash } from 'node:crypto';
 import { Uri, ViewColumn, window, workspace } from 'vscode';
-import type { Inquiry, JournalSubject } from '../../../server/src/protocol';
+import type { JournaledRun, JournalSubject } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { insertDefinition } from '../editor/insert-definition';
 import { plain } from '../editor/messages';
 import type { HostHandlers, View } from '../views/view';
-import type { InquiryCalls } from './contract';
+import type { JournalCalls } from './contract';
 
 const digestOf = (value: unknown): string =>
   createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
@@ -45,7 +45,7 @@ export class JournalShelf {
 }
 
 /** The panel that is open on a journal, brought to the front. Two would each miss the other's answers. */
-export function revealPanelOf<Input extends Inquiry>(
+export function revealPanelOf<Input extends JournaledRun>(
   { views }: Services,
   view: View<Input>,
   journal: string,
@@ -55,10 +55,10 @@ export function revealPanelOf<Input extends Inquiry>(
   return panel !== undefined;
 }
 
-export function inquiryHandlers(
-  { subject, journal }: Inquiry,
+export function journalHandlers(
+  { subject, journal }: JournaledRun,
   { server }: Services,
-): HostHandlers<InquiryCalls> {
+): HostHandlers<JournalCalls> {
   const uri = Uri.file(journal);
   return {
     async insertFindings() {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { LISTING_FORMATS, type ListingFormat, type ListingPlace } from '../../../server/src/protocol';
-import type { ExportOrder, GenerateCalls } from '../../src/enumeration/contract';
+import type { GenerateCalls, ListingExport } from '../../src/enumeration/contract';
 import { callerOf } from '../kit/calls';
 import { Button, Select, TextField, Toolbar } from '../kit/controls';
 import { recall, remember } from '../kit/host';
@@ -27,7 +27,7 @@ export function ExportForm({ isOpen, place }: { isOpen: boolean; place: ListingP
   const [start, setStart] = useState<(typeof STARTS)[number]>(STARTS[0]);
   const [limitText, setLimitText] = useState('');
   const [error, setError] = useState<string>();
-  const [order, setOrder] = useState<ExportOrder>();
+  const [order, setOrder] = useState<ListingExport>();
   const job = host.useCall('export', order);
   const isRunning = job.status === 'running';
   const needsLimit = place.scope.n > MAX_WHOLE_VARIABLES;

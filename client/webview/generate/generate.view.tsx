@@ -16,7 +16,7 @@ import { mount } from '../kit/mount';
 import { usePersistent } from '../kit/use-persistent';
 import { ExportForm } from './export-form';
 import { GoTo } from './go-to';
-import { Listing, type Position } from './listing';
+import { ListingBrowser, type GridPosition } from './listing';
 
 const host = callerOf<GenerateCalls>();
 const VARIABLE_COUNTS = [...Array(ENUMERATION_LIMITS.generate + 1).keys()];
@@ -27,7 +27,7 @@ const KIND_LABELS: Readonly<Record<FunctionKind | 'all', string>> = {
   inequivalent: 'First of each class under renaming',
 };
 
-interface Sight extends Position {
+interface Sight extends GridPosition {
   readonly scope: ListingScope;
   /** Counts the scopes that were shown, so that each starts with no rows of the last. */
   readonly serial: number;
@@ -79,7 +79,7 @@ function Generate({ input: { n } }: { input: VariableCount }): VNode {
         />
         <GoTo key={`${n} ${scope.only ?? ''}`} scope={scope} onFound={goTo} />
       </Toolbar>
-      <Listing
+      <ListingBrowser
         key={`${n} ${sight.serial}`}
         scope={scope}
         position={sight}

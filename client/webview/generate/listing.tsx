@@ -10,7 +10,7 @@ import { Selection } from './selection';
 import { holds, useRows } from './use-rows';
 
 /** Indexes in a scope. */
-export interface Position {
+export interface GridPosition {
   /** The first row that is seen. */
   readonly top: number;
   readonly selected: number;
@@ -18,8 +18,8 @@ export interface Position {
 
 interface ListingProps {
   readonly scope: ListingScope;
-  readonly position: Position;
-  readonly onMove: (position: Position) => void;
+  readonly position: GridPosition;
+  readonly onMove: (position: GridPosition) => void;
   /** Leaves the start that the scope was given. */
   readonly onRestart: () => void;
 }
@@ -27,7 +27,7 @@ interface ListingProps {
 const clamp = (value: number, low: number, high: number): number => Math.max(low, Math.min(value, high));
 
 /** One scope as a table that holds only the rows around those that are seen. */
-export function Listing({ scope, position, onMove, onRestart }: ListingProps): VNode {
+export function ListingBrowser({ scope, position, onMove, onRestart }: ListingProps): VNode {
   const [height, setHeight] = useState(0);
   const job = useRows(scope, position.top, height);
   const page = job.latest;

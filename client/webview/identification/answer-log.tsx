@@ -3,10 +3,10 @@ import type { VNode } from 'preact';
 import { Button, IconButton, Toolbar } from '../kit/controls';
 import { Scroller, Section } from '../kit/layout';
 import { grouped } from '../kit/numbers';
-import type { InquiryProps } from './inquiry';
 import { describePoint } from './points';
+import type { RunProps } from './run-props';
 
-interface AnswerLogProps extends InquiryProps {
+interface AnswerLogProps extends RunProps {
   readonly onUndo?: (point: string) => void;
   readonly onMore?: () => void;
 }

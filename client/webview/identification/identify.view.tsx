@@ -1,7 +1,7 @@
 import './identify.css';
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { STRATEGIES, type IdentifyFrame, type StrategyName } from '../../../server/src/protocol';
+import { STRATEGIES, type Replay, type StrategyName } from '../../../server/src/protocol';
 import type { IdentifyInput } from '../../src/identification/contract';
 import { useCall } from '../kit/calls';
 import { IconButton } from '../kit/controls';
@@ -27,7 +27,7 @@ function Identify({ input: { snapshot, ...input } }: { input: IdentifyInput }): 
   }, [job.status, step]);
 
   const strategy = chosen ?? job.latest?.strategy ?? 'auto';
-  const frame = job.latest?.strategy === strategy ? job.latest : undefined;
+  const replay = job.latest?.strategy === strategy ? job.latest : undefined;
   const choose = (name: StrategyName): void => {
     setChosen(name);
     setStep(0);
@@ -37,7 +37,7 @@ function Identify({ input: { snapshot, ...input } }: { input: IdentifyInput }): 
   return (
     <Page
       title={`Identify ${snapshot.label}`}
-      subtitle={frame && STRATEGIES[strategy]}
+      subtitle={replay && STRATEGIES[strategy]}
       actions={
         <>
           <StrategySelect value={strategy} onChange={choose} />
@@ -49,10 +49,10 @@ function Identify({ input: { snapshot, ...input } }: { input: IdentifyInput }): 
         job={job}
         label={job.progress ? `${grouped(job.progress)} queries so far…` : 'Identifying…'}
       />
-      {frame && <Result frame={frame} />}
-      {frame && (
+      {replay && <Result replay={replay} />}
+      {replay && (
         <Section title="Trace">
-          <Trace frame={frame} step={step} onStep={setStep} />
+          <Trace replay={replay} step={step} onStep={setStep} />
         </Section>
       )}
       {job.latest && (
@@ -67,13 +67,13 @@ function Identify({ input: { snapshot, ...input } }: { input: IdentifyInput }): 
   );
 }
 
-function sizeOf({ result }: IdentifyFrame): number {
+function sizeOf({ result }: Replay): number {
   return result.implicants.count + result.implicates.count;
 }
 
-function Result({ frame }: { frame: IdentifyFrame }): VNode {
-  const { variables, queries, result } = frame;
-  const m = sizeOf(frame);
+function Result({ replay }: { replay: Replay }): VNode {
+  const { variables, queries, result } = replay;
+  const m = sizeOf(replay);
   return (
     <Facts
       facts={[

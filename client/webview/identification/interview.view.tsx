@@ -11,10 +11,10 @@ import { counted, grouped } from '../kit/numbers';
 import { usePersistent } from '../kit/use-persistent';
 import { AnswerLog } from './answer-log';
 import { Case } from './case';
-import { isComplete } from './inquiry';
 import { JournalActions } from './journal-actions';
 import { NotMonotone } from './not-monotone';
 import { Rules } from './rules';
+import { isComplete } from './run-props';
 import { StrategySelect } from './strategy-select';
 import { WhatIsLeft } from './what-is-left';
 

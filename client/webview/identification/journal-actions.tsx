@@ -1,22 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { InquiryState } from '../../../server/src/protocol';
-import type { InquiryCalls } from '../../src/identification/contract';
+import type { RunState } from '../../../server/src/protocol';
+import type { JournalCalls } from '../../src/identification/contract';
 import { callerOf } from '../kit/calls';
 import { Button, Toolbar } from '../kit/controls';
 import { Notice } from '../kit/layout';
-import { isComplete } from './inquiry';
+import { isComplete } from './run-props';
 
-const { call } = callerOf<InquiryCalls>();
+const { call } = callerOf<JournalCalls>();
 
 /** `onStartOver` is absent while the journal is being written. */
-export function JournalActions({
-  state,
-  onStartOver,
-}: {
-  state: InquiryState;
-  onStartOver?: () => void;
-}): VNode {
+export function JournalActions({ state, onStartOver }: { state: RunState; onStartOver?: () => void }): VNode {
   const [error, setError] = useState<string>();
   const attempt = (action: Promise<unknown>): void => {
     setError(undefined);

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { Button } from '../kit/controls';
 import { Notice } from '../kit/layout';
-import type { InquiryProps } from './inquiry';
 import { describePoint } from './points';
+import type { RunProps } from './run-props';
 
 export function NotMonotone({
   state: { witness },
   variables,
   answerNames: [no, yes],
   onUndo,
-}: InquiryProps & { onUndo?: (point: string) => void }): VNode | null {
+}: RunProps & { onUndo?: (point: string) => void }): VNode | null {
   if (!witness) return null;
   const line = (answer: string, point: string): string =>
     `${answer} with ${describePoint(point, variables)} (${point})`;

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { ANSWERS_PER_PAGE, type InquiryState } from '../../../server/src/protocol';
+import { ANSWERS_PER_PAGE, type RunState } from '../../../server/src/protocol';
 import type { OracleCalls, OracleInput, RunChoices } from '../../src/identification/contract';
 import { callerOf, useCall } from '../kit/calls';
 import { JobStatus } from '../kit/job-status';
@@ -10,11 +10,11 @@ import { counted, grouped } from '../kit/numbers';
 import { usePersistent } from '../kit/use-persistent';
 import { AnswerLog } from './answer-log';
 import { Case } from './case';
-import { isComplete, type AnswerNames, type InquiryProps } from './inquiry';
 import { JournalActions } from './journal-actions';
 import { NotMonotone } from './not-monotone';
 import { Rules } from './rules';
 import { RunForm } from './run-form';
+import { isComplete, type AnswerNames, type RunProps } from './run-props';
 import { WhatIsLeft } from './what-is-left';
 
 const host = callerOf<OracleCalls>();
@@ -74,7 +74,7 @@ function Oracle({ input }: { input: OracleInput }): VNode {
         <>
           <NotMonotone {...shared} />
           {isComplete(state) ? (
-            <Verdict {...shared} resumed={run.result?.resumed ?? 0} />
+            <Conclusion {...shared} resumed={run.result?.resumed ?? 0} />
           ) : (
             <WhatIsLeft {...shared} />
           )}
@@ -97,17 +97,17 @@ function Oracle({ input }: { input: OracleInput }): VNode {
   );
 }
 
-function labelOf({ queries, checks, findings }: InquiryState): string {
+function labelOf({ queries, checks, findings }: RunState): string {
   return findings.unknownPoints === '0'
     ? `Running check ${grouped(checks + 1)}…`
     : `Running query ${grouped(queries + 1)}…`;
 }
 
-function Verdict({
+function Conclusion({
   state: { queries, checks },
   variables,
   resumed,
-}: InquiryProps & { resumed: number }): VNode {
+}: RunProps & { resumed: number }): VNode {
   const evidence =
     checks > 0 ? `It agreed at ${counted(checks, 'more point')}.` : 'Verify asks more points, to test that.';
   const lines = [

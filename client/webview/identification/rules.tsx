@@ -3,14 +3,14 @@ import { Fragment, type VNode } from 'preact';
 import type { KnownTerms } from '../../../server/src/protocol';
 import { Facts, Section } from '../kit/layout';
 import { grouped } from '../kit/numbers';
-import { isComplete, type InquiryProps } from './inquiry';
 import { KnownForm } from './known-form';
+import { isComplete, type RunProps } from './run-props';
 
 /** A rule that is still being narrowed down may have hundreds of names. */
 const MOST_UNPROVEN_NAMES = 8;
 
 /** What has been found, in words and as formulas. */
-export function Rules({ state, answerNames: [no, yes] }: InquiryProps): VNode {
+export function Rules({ state, answerNames: [no, yes] }: RunProps): VNode {
   const { implicants, implicates } = state.findings;
   const isFinal = isComplete(state);
   return (

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { InquiryState } from '../../../server/src/protocol';
+import type { RunState } from '../../../server/src/protocol';
 import type { RunChoices } from '../../src/identification/contract';
 import { Button, TextField, Toolbar } from '../kit/controls';
-import { isComplete } from './inquiry';
+import { isComplete } from './run-props';
 import { StrategySelect } from './strategy-select';
 
 const USUAL_CHECKS = 10;
 
 interface RunFormProps {
   readonly choices: RunChoices;
-  readonly state?: InquiryState;
+  readonly state?: RunState;
   readonly onRun: (choices: RunChoices) => void;
 }
 

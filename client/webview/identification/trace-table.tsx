@@ -1,19 +1,13 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { describeStep, type IdentifyFrame } from '../../../server/src/protocol';
+import { describeStep, type Replay } from '../../../server/src/protocol';
 import { Scroller } from '../kit/layout';
 import { grouped, serialOf } from '../kit/numbers';
 import { describePoint, MOST_VARIABLES_IN_FULL } from './points';
 
 /** The page of the trace that has the current query. A click on a row goes to it, as the stepper does by keys. */
-export function TraceTable({
-  frame,
-  onStep,
-}: {
-  frame: IdentifyFrame;
-  onStep: (step: number) => void;
-}): VNode {
-  const { variables, trace, step } = frame;
+export function TraceTable({ replay, onStep }: { replay: Replay; onStep: (step: number) => void }): VNode {
+  const { variables, trace, step } = replay;
   const hasBits = variables.length <= MOST_VARIABLES_IN_FULL;
   const table = useRef<HTMLTableElement | null>(null);
   useLayoutEffect(() => {

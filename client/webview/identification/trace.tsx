@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { IdentifyFrame } from '../../../server/src/protocol';
+import type { Replay } from '../../../server/src/protocol';
 import { IconButton, Toolbar } from '../kit/controls';
 import { Hasse, MOST_HASSE_VARIABLES } from '../kit/hasse';
 import { Facts } from '../kit/layout';
@@ -10,21 +10,21 @@ import { TraceTable } from './trace-table';
 import { TruthVector } from './truth-vector';
 
 interface StepProps {
-  /** The step that is wanted, which may be ahead of the frame's. */
+  /** The step that is wanted, which may be ahead of the replay's. */
   readonly step: number;
   readonly onStep: (step: number) => void;
 }
 
-export function Trace({ frame, step, onStep }: StepProps & { frame: IdentifyFrame }): VNode {
-  const { variables, trace, findings, cube } = frame;
-  const query = frame.step > 0 ? trace.items[frame.step - 1 - trace.offset] : undefined;
+export function Trace({ replay, step, onStep }: StepProps & { replay: Replay }): VNode {
+  const { variables, trace, findings, cube } = replay;
+  const query = replay.step > 0 ? trace.items[replay.step - 1 - trace.offset] : undefined;
   const current = query && serialOf(query.point);
   const implied = Array.from(cube?.values ?? '', (_, serial) => serial).filter(
     (serial) => cube?.values[serial] !== '?' && !cube?.asked.includes(serial),
   );
   return (
     <>
-      <Stepper step={step} last={frame.queries} onStep={onStep} />
+      <Stepper step={step} last={replay.queries} onStep={onStep} />
       <p class="explanation" role="status">
         {query ? explain(query, variables) : 'Nothing is known yet. Step forward to ask the first query.'}
       </p>
@@ -35,7 +35,7 @@ export function Trace({ frame, step, onStep }: StepProps & { frame: IdentifyFram
         {cube && variables.length <= MOST_HASSE_VARIABLES && (
           <Hasse arity={variables.length} {...cube} implied={implied} current={current} />
         )}
-        <TraceTable frame={frame} onStep={onStep} />
+        <TraceTable replay={replay} onStep={onStep} />
       </div>
       <Facts
         facts={[

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { counted, grouped } from '../kit/numbers';
-import type { InquiryProps } from './inquiry';
+import type { RunProps } from './run-props';
 
 /** Past this, the digits of a count tell nothing. */
 const MOST_VARIABLES_COUNTED = 40;
 
-export function WhatIsLeft({ state: { queries, checks, findings }, variables }: InquiryProps): VNode {
+export function WhatIsLeft({ state: { queries, checks, findings }, variables }: RunProps): VNode {
   const { unknownPoints } = findings;
   const answered = counted(queries + checks, 'answer');
   if (unknownPoints === null)

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import type { Requests } from '../../../server/src/protocol';
 import type { CallTable } from '../../src/views/contract';
-import { recall, remember, send, type CallOptions } from './host';
+import { recall, remember, send, type PageCallOptions } from './host';
 
 interface Outcome<Result, Progress> {
   readonly status: 'idle' | 'running' | 'done' | 'stopped' | 'failed';
@@ -29,7 +29,7 @@ interface Caller<Calls extends CallTable<Calls>> {
   readonly call: <Name extends keyof Calls & string>(
     method: Name,
     params: Calls[Name]['params'],
-    options?: CallOptions<Calls[Name]['progress']>,
+    options?: PageCallOptions<Calls[Name]['progress']>,
   ) => Promise<Calls[Name]['result']>;
   /** A call that is made whenever `params` change in value, and cancels the one before. Idle without params. */
   readonly useCall: <Name extends keyof Calls & string>(

@@ -5,7 +5,7 @@ const vscode = acquireVsCodeApi<PageState>();
 const pending = new Map<string, (reply: Exclude<HostMessage, { kind: 'input' }>) => void>();
 const post = (message: PageMessage): void => vscode.postMessage(message);
 
-export interface CallOptions<Progress> {
+export interface PageCallOptions<Progress> {
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
 }
@@ -23,7 +23,11 @@ export function connect(onInput: (input: unknown) => void): void {
   post({ kind: 'ready' });
 }
 
-export function send(method: string, params: unknown, options: CallOptions<unknown> = {}): Promise<unknown> {
+export function send(
+  method: string,
+  params: unknown,
+  options: PageCallOptions<unknown> = {},
+): Promise<unknown> {
   const { signal, onProgress } = options;
   // Random, so that a late reply to the page before a reload matches nothing here.
   const id = Math.random().toString(36);

@@ -2,10 +2,10 @@ import { createReadStream } from 'node:fs';
 import { extname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Option, type Command } from 'commander';
-import type { SourceFormat } from '../analysis/source';
 import type { Definition } from '../core/formula';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
+import type { SourceFormat } from '../document/source';
 import { FOREIGN_FORMATS, formatOfExtension } from '../formats/catalog';
 import { decode } from '../text/encoding';
 import { errorAt, isError, type Problem } from '../text/problem';
@@ -72,7 +72,7 @@ export function heedProblems(file: string, text: string, problems: readonly Prob
 }
 
 export async function definitionIn(file: string, text: string, options: InputOptions): Promise<Definition> {
-  const { pickDefinition, readSource } = await import('../analysis/source');
+  const { pickDefinition, readSource } = await import('../document/source');
   const reading = readSource(text, formatOf(file, options));
   heedProblems(file, text, reading.problems);
   return pickDefinition(reading, options.name);

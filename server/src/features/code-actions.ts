@@ -5,8 +5,8 @@ import {
   type Range,
   type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { statementBefore } from '../analysis/symbols';
 import { Refusal } from '../core/refusal';
+import { statementBefore } from '../document/symbols';
 import type { Problem, Span } from '../text/problem';
 import { commandTarget, offsetOf, workspaceEdit, type Context } from './context';
 import { diagnosticOf } from './diagnostics';
@@ -81,7 +81,7 @@ export async function resolveAction(context: Context, unresolved: CodeAction): P
     data.version === context.version ? proposalsAt(context, data.statement).at(data.proposal) : undefined;
   if (proposal?.title !== unresolved.title)
     throw new Refusal('The file has changed. Ask for the action again.');
-  const edits = await context.examiner.edits(context.revision, proposal.change, context.signal);
+  const edits = await context.hoverFacts.edits(context.revision, proposal.change, context.signal);
   return { ...unresolved, edit: workspaceEdit(context, edits) };
 }
 

@@ -1,6 +1,6 @@
 import { CompletionItemKind, type CompletionItem, type Position } from 'vscode-languageserver';
-import { sourceOf } from '../analysis/snapshot';
-import { statementBefore, touches } from '../analysis/symbols';
+import { sourceOf } from '../document/snapshot';
+import { statementBefore, touches } from '../document/symbols';
 import { commentsBetween } from '../notation/comments';
 import { isName, type Token } from '../notation/lexer';
 import { printName } from '../notation/names';

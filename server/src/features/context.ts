@@ -1,6 +1,6 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import type { Revision } from '../analysis/revision';
-import type { Examiner } from '../jobs/language/examiner';
+import type { Revision } from '../document/revision';
+import type { HoverFacts } from '../jobs/language/hover-facts';
 import type { BoundStatement } from '../notation/program';
 import type { Edit, Span } from '../text/problem';
 import type { Client } from './client';
@@ -11,7 +11,7 @@ export interface Context {
   readonly uri: string;
   readonly version: number;
   readonly revision: Revision;
-  readonly examiner: Examiner;
+  readonly hoverFacts: HoverFacts;
   readonly settings: Settings;
   readonly client: Client;
   readonly signal: AbortSignal;

@@ -1,10 +1,10 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
-import { describe } from '../analysis/describe';
-import { describeDigit, describeTerm } from '../analysis/describe-parts';
-import { statementAt, thingAt } from '../analysis/symbols';
-import { termAt } from '../analysis/term';
-import { crashInWords } from '../analysis/verdict-problems';
-import type { Subject } from '../jobs/language/examiner';
+import { describeDigit, describeTerm } from '../document/describe-parts';
+import { statementAt, thingAt } from '../document/symbols';
+import { termAt } from '../document/term';
+import { crashInWords } from '../document/verdict-problems';
+import { describe } from '../facts/describe';
+import type { OpenFunction } from '../jobs/language/hover-facts';
 import { noteAbove } from '../notation/comments';
 import type { BoundStatement } from '../notation/program';
 import { digitAt } from '../notation/vector-bits';
@@ -29,9 +29,9 @@ function link(context: Context, statement: BoundStatement, title: string, comman
   return `[${title}](command:${command}?${query.replaceAll('(', '%28').replaceAll(')', '%29')})`;
 }
 
-async function functionHover(context: Context, subject: Subject): Promise<string> {
+async function functionHover(context: Context, subject: OpenFunction): Promise<string> {
   const { statement, value } = subject;
-  const { summary, isWorking, crash } = await context.examiner.summary(subject);
+  const { summary, isWorking, crash } = await context.hoverFacts.summary(subject);
   const unknown = isWorking
     ? 'not known yet'
     : crash === undefined
@@ -60,8 +60,8 @@ async function explain(
   context: Context,
   offset: number,
 ): Promise<{ span: Span; content: string } | undefined> {
-  const { revision, examiner, settings, signal } = context;
-  const subjectOf = (statement: BoundStatement | undefined): Subject | undefined =>
+  const { revision, hoverFacts, settings, signal } = context;
+  const subjectOf = (statement: BoundStatement | undefined): OpenFunction | undefined =>
     statement?.value && statement.syntax.kind === 'definition'
       ? { revision, statement, value: statement.value }
       : undefined;
@@ -84,7 +84,7 @@ async function explain(
   // A bare function has no name to hover, so all of it shows its forms too.
   const whole = !statement.syntax.name || (parts.length === 0 && !term);
   const [prime, forms] = await Promise.all([
-    term && examiner.primeWithin(subject, term, signal),
+    term && hoverFacts.primeWithin(subject, term, signal),
     whole && functionHover(context, subject),
   ]);
   if (term) parts.push(fenced(context, describeTerm(value, term, prime, settings.notation)));

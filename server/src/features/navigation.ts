@@ -4,7 +4,7 @@ import {
   type Location,
   type Position,
 } from 'vscode-languageserver';
-import { occurrencesOf, thingAt, touches, type Occurrence } from '../analysis/symbols';
+import { occurrencesOf, thingAt, touches, type Occurrence } from '../document/symbols';
 import { offsetOf, rangeOf, type Context } from './context';
 
 function occurrencesAt(context: Context, position: Position): Occurrence[] {

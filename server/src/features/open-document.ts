@@ -1,8 +1,8 @@
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { Revision } from '../analysis/revision';
+import { Revision } from '../document/revision';
 import type { CrashLog } from '../jobs/job';
-import { Checker } from '../jobs/language/checker';
-import { Examiner } from '../jobs/language/examiner';
+import { HoverFacts } from '../jobs/language/hover-facts';
+import { VerdictFinder } from '../jobs/language/verdict-finder';
 
 /** Long enough for a burst of edits, or of verdicts, to be taken together. */
 const EDIT_DELAY_MILLISECONDS = 10;
@@ -10,8 +10,8 @@ const VERDICT_DELAY_MILLISECONDS = 50;
 
 /** A document that the editor has open, with the work that is under way on it. */
 export class OpenDocument {
-  readonly examiner: Examiner;
-  private readonly checker: Checker;
+  readonly hoverFacts: HoverFacts;
+  private readonly verdictFinder: VerdictFinder;
   private latest: { readonly version: number; readonly revision: Revision } | undefined;
   private checking = new AbortController();
   private timer: NodeJS.Timeout | undefined;
@@ -22,8 +22,8 @@ export class OpenDocument {
     private readonly publish: () => void,
     logCrash: CrashLog,
   ) {
-    this.examiner = new Examiner(logCrash);
-    this.checker = new Checker(logCrash);
+    this.hoverFacts = new HoverFacts(logCrash);
+    this.verdictFinder = new VerdictFinder(logCrash);
   }
 
   /** Of the current text. The first to ask after an edit has it read, and starts its checks. */
@@ -32,10 +32,10 @@ export class OpenDocument {
     if (this.latest?.version === version) return this.latest.revision;
     const revision = new Revision(this.document.getText(), this.latest?.revision);
     this.latest = { version, revision };
-    this.examiner.keepOnly(revision);
-    const rest = this.checker.settleQuickly(revision);
+    this.hoverFacts.keepOnly(revision);
+    const rest = this.verdictFinder.settleQuickly(revision);
     this.checking = new AbortController();
-    void this.checker.settle(revision.text, rest, this.checking.signal, () =>
+    void this.verdictFinder.settle(revision.text, rest, this.checking.signal, () =>
       this.publishAfter(VERDICT_DELAY_MILLISECONDS),
     );
     return revision;
@@ -51,8 +51,8 @@ export class OpenDocument {
   close(): void {
     this.checking.abort();
     clearTimeout(this.timer);
-    this.examiner.keepOnly(undefined);
-    void this.checker.close();
+    this.hoverFacts.keepOnly(undefined);
+    void this.verdictFinder.close();
   }
 
   private publishAfter(milliseconds: number): void {

@@ -1,5 +1,5 @@
 import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-languageserver';
-import { labelOf } from '../analysis/snapshot';
+import { labelOf } from '../document/snapshot';
 import { headOf } from '../notation/program';
 import { shortened } from '../text/wording';
 import { rangeOf, type Context } from './context';

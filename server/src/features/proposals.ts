@@ -1,8 +1,8 @@
-import type { Change } from '../analysis/changes';
-import { redundancyProblem } from '../analysis/redundancy';
-import type { RewriteKind } from '../analysis/rewrites';
-import { isFallingVector, verdictProblem } from '../analysis/verdict-problems';
-import type { Subject } from '../jobs/language/examiner';
+import type { Change } from '../document/changes';
+import { redundancyProblem } from '../document/redundancy';
+import type { RewriteKind } from '../document/rewrites';
+import { isFallingVector, verdictProblem } from '../document/verdict-problems';
+import type { OpenFunction } from '../jobs/language/hover-facts';
 import type { Problem } from '../text/problem';
 import type { Context } from './context';
 
@@ -29,7 +29,10 @@ const TITLES: Readonly<Record<RewriteKind, string>> = {
 };
 
 /** All that can be proposed for a definition. The order is the same for the same revision and verdict. */
-export function proposalsFor({ settings }: Context, { revision, statement, value }: Subject): Proposal[] {
+export function proposalsFor(
+  { settings }: Context,
+  { revision, statement, value }: OpenFunction,
+): Proposal[] {
   const { text } = revision;
   const { index } = statement;
   const { verdict, absorptions = [] } = revision.memos.get(statement) ?? {};

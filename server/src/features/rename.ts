@@ -1,5 +1,5 @@
 import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver';
-import { thingAt } from '../analysis/symbols';
+import { thingAt } from '../document/symbols';
 import { printName } from '../notation/names';
 import { offsetOf, rangeOf, workspaceEdit, type Context } from './context';
 
@@ -16,8 +16,8 @@ export async function rename(
   position: Position,
   name: string,
 ): Promise<WorkspaceEdit | null> {
-  const { revision, examiner, signal } = context;
+  const { revision, hoverFacts, signal } = context;
   const offset = offsetOf(context, position);
   if (!thingAt(revision.program, offset)) return null;
-  return workspaceEdit(context, await examiner.edits(revision, { kind: 'rename', offset, name }, signal));
+  return workspaceEdit(context, await hoverFacts.edits(revision, { kind: 'rename', offset, name }, signal));
 }

@@ -1,7 +1,7 @@
 import { SemanticTokensBuilder, type SemanticTokens, type SemanticTokensLegend } from 'vscode-languageserver';
-import { isKnownMonotone } from '../analysis/known-monotone';
 import { maxFalse, minTrue } from '../core/monotone-table';
 import { valueAt } from '../core/truth-table';
+import { isKnownMonotone } from '../facts/known-monotone';
 import type { BoundStatement } from '../notation/program';
 import { singleBits } from '../notation/vector-bits';
 import type { Span } from '../text/problem';

@@ -1,5 +1,5 @@
 import type { Position, SignatureHelp, SignatureInformation } from 'vscode-languageserver';
-import { statementBefore } from '../analysis/symbols';
+import { statementBefore } from '../document/symbols';
 import type { Token } from '../notation/lexer';
 import { printName } from '../notation/names';
 import type { Builtin } from '../notation/operators';

@@ -65,7 +65,7 @@ export class Workspace {
       uri,
       version: open.document.version,
       revision: open.revision,
-      examiner: open.examiner,
+      hoverFacts: open.hoverFacts,
       settings,
       client,
       signal,

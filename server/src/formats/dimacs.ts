@@ -1,13 +1,14 @@
 // CNF in the DIMACS format. Comments such as `c 3 pump` name the variables, as feature-model tools write them.
 import { and, or, type Formula } from '../core/formula';
 import { defaultVariables } from '../core/variables';
+import { fail } from '../text/mistake';
 import { warningAt } from '../text/problem';
 import { counted } from '../text/wording';
-import { checkVariableCount, fail, type Findings } from './damage';
 import { literalsOf } from './literals';
+import { checkVariableCount, type ProblemLog } from './problem-log';
 import type { Contents } from './reader';
 import { linesOf, matchesIn, quoted, tidy, type Piece } from './scanning';
-import { termsOf, type Subject, type Writing } from './writer';
+import { termsOf, type FunctionToWrite, type Writing } from './writer';
 
 const NAMING_COMMENT = /^c\s+(var\s+)?(\d+)\$?\s+(\S.*)/;
 const CLAUSE_IN_COMMENT = /^(?:-?\d+ )*0$/;
@@ -69,7 +70,7 @@ function readClauses(lines: readonly Piece[], variables: readonly string[]): For
   return clause.length > 0 ? [...clauses, or(clause)] : clauses;
 }
 
-export function readDimacs(text: string, findings: Findings): Contents {
+export function readDimacs(text: string, log: ProblemLog): Contents {
   const comments: Piece[] = [];
   const lines: Piece[] = [];
   for (const line of linesOf(text)) {
@@ -83,13 +84,13 @@ export function readDimacs(text: string, findings: Findings): Contents {
   const clauses = readClauses(lines, variables);
   const mismatch = `The "p cnf" line declares ${counted(clauseCount, 'clause')}, but the file has ${clauses.length}.`;
   if (clauses.length < clauseCount) fail(lines.at(-1) ?? header, 'syntax', `${mismatch} Is it cut short?`);
-  if (clauses.length > clauseCount) findings.add(warningAt(header, 'syntax', `${mismatch} All are read.`));
+  if (clauses.length > clauseCount) log.push(warningAt(header, 'syntax', `${mismatch} All are read.`));
   const span = { start: header.start, end: header.end };
   return { definitions: [{ definition: { name: null, variables, body: and(clauses) }, span }] };
 }
 
 /** A clause for each prime implicate. */
-export function writeDimacs(subject: Subject): Writing {
+export function writeDimacs(subject: FunctionToWrite): Writing {
   const { count, terms } = termsOf(subject, 'implicates');
   function* lines(): Generator<string> {
     yield* subject.variables.map(

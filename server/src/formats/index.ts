@@ -1,6 +1,6 @@
+import { Mistake } from '../text/mistake';
 import type { ForeignFormat } from './catalog';
 import { readTable } from './csv/read';
-import { Damage, Findings } from './damage';
 import { readDimacs } from './dimacs';
 import { readEdgeList } from './hypergraph/dat';
 import { readHgr } from './hypergraph/hgr';
@@ -8,6 +8,7 @@ import { readBnet } from './networks/bnet';
 import { readBooleanNet } from './networks/booleannet';
 import { readOpenPsa } from './open-psa';
 import { readPla } from './pla/read';
+import { ProblemLog } from './problem-log';
 import type { Reader } from './reader';
 import type { Reading } from './reading';
 
@@ -23,13 +24,13 @@ const READERS: Readonly<Record<ForeignFormat, Reader>> = {
 };
 
 export function readForeign(text: string, format: ForeignFormat): Reading {
-  const findings = new Findings();
-  const { problems } = findings;
+  const log = new ProblemLog();
+  const { problems } = log;
   try {
-    const contents = READERS[format](text, findings);
+    const contents = READERS[format](text, log);
     return { ...contents, problems: problems.sort((a, b) => a.start - b.start) };
   } catch (error) {
-    if (!(error instanceof Damage)) throw error;
+    if (!(error instanceof Mistake)) throw error;
     return { definitions: [], problems: [...problems, error.problem].sort((a, b) => a.start - b.start) };
   }
 }

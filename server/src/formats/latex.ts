@@ -2,7 +2,7 @@
 import { Refusal } from '../core/refusal';
 import { variableOf } from '../core/term';
 import { counted, grouped } from '../text/wording';
-import { termsOf, type Subject, type Writing } from './writer';
+import { termsOf, type FunctionToWrite, type Writing } from './writer';
 
 /** TeX sets a formula as one box, and runs out of memory on one that is much longer. */
 const MAX_TERMS = 2000;
@@ -48,7 +48,7 @@ function intoLines(parts: readonly Part[]): string[] {
 }
 
 /** One line if it fits, and else the `aligned` environment of amsmath. */
-export function writeLatex(subject: Subject): Writing {
+export function writeLatex(subject: FunctionToWrite): Writing {
   const { count, terms } = termsOf(subject, 'implicants');
   if (count > MAX_TERMS) {
     const size = counted(count, 'prime implicant');

@@ -1,8 +1,8 @@
 // A poset as text: chains such as `a < b < c` or `c > b`, and lone names, or else two columns. `#` starts a comment.
 import { closeOrder, type Poset } from '../core/generation/poset';
+import { fail, Mistake } from '../text/mistake';
 import type { Problem, Span } from '../text/problem';
 import { grouped, shortened } from '../text/wording';
-import { Damage, fail } from './damage';
 import { linesOf, matchesIn, quoted, tidy, type Piece } from './scanning';
 
 /** The matrix of this many takes 12 MB. */
@@ -115,7 +115,7 @@ export function readPoset(text: string): NamedPoset | Problem {
     const span = relations.uppers[lower].get(upper) ?? { start: 0, end: 0 };
     return fail(span, 'cycle', `A poset has no cycle, but here ${chain}. Remove one of these relations.`);
   } catch (error) {
-    if (error instanceof Damage) return error.problem;
+    if (error instanceof Mistake) return error.problem;
     throw error;
   }
 }

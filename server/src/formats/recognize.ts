@@ -1,6 +1,6 @@
 // Tells a format by its content, for a file whose name does not.
+import { attempt } from '../text/mistake';
 import type { ForeignFormat } from './catalog';
-import { Findings } from './damage';
 import { markdownTables, mayHoldValues, sheetsOf } from './csv/sheets';
 import { FIRST_LINE_HEADER } from './networks/bnet';
 import { linesOf } from './scanning';
@@ -60,7 +60,7 @@ export function describeUnread(text: string): string | undefined {
 }
 
 function isTable(sample: string): boolean {
-  const rows = new Findings().attempt(() => sheetsOf(sample)[0]) ?? [];
+  const rows = attempt([], () => sheetsOf(sample)[0]) ?? [];
   const valueRows = rows.filter(({ cells }) => mayHoldValues(cells));
   const wideRows = rows.filter(({ cells }) => cells.length >= (valueRows.at(-1)?.cells.length ?? 0));
   const hasFormulas = /^\S+ = /m.test(sample) && markdownTables(sample).length === 0;

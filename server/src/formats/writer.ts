@@ -3,7 +3,7 @@ import type { Solver } from '../core/engines/solver';
 import type { Form, Term } from '../core/term';
 
 /** The function to write. */
-export interface Subject {
+export interface FunctionToWrite {
   readonly name: string;
   readonly variables: readonly string[];
   readonly solver: Solver;
@@ -20,12 +20,15 @@ export interface Writing {
 }
 
 /** Writes one format. If the format cannot hold the function, it throws a Refusal before there is any line. */
-export type Writer = (subject: Subject) => Writing;
+export type Writer = (subject: FunctionToWrite) => Writing;
 
 const TERMS_PER_PAGE = 4096;
 
 /** All the terms of a form, shortest first, with no more than a page of them in memory. */
-export function termsOf({ solver, budget }: Subject, form: Form): { count: bigint; terms: Iterable<Term> } {
+export function termsOf(
+  { solver, budget }: FunctionToWrite,
+  form: Form,
+): { count: bigint; terms: Iterable<Term> } {
   const primes = solver.primes(form, budget);
   function* terms(): Generator<Term> {
     for (let offset = 0n; offset < primes.count; offset += BigInt(TERMS_PER_PAGE)) {

@@ -1,7 +1,7 @@
 import { on } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { Refusal } from '../core/refusal';
-import type { InputOf, JobOptions, Order, ProgressOf, Reply, ResultOf, Task } from './job';
+import type { JobOptions, Order, Reply, Task, TaskInput, TaskProgress, TaskResult } from './job';
 
 const HEAP_MEGABYTES = Number(process.env.MBF_WORKER_HEAP_MB) || 2048;
 /** Diagram operations recurse once for each variable. */
@@ -38,13 +38,13 @@ export class JobWorker<Tasks extends Record<string, Task>> {
 
   run<Name extends keyof Tasks & string>(
     task: Name,
-    input: InputOf<Tasks[Name]>,
-    options: JobOptions<ProgressOf<Tasks[Name]>> = {},
-  ): Promise<ResultOf<Tasks[Name]>> {
+    input: TaskInput<Tasks[Name]>,
+    options: JobOptions<TaskProgress<Tasks[Name]>> = {},
+  ): Promise<TaskResult<Tasks[Name]>> {
     const job = this.lastJob.then(() => this.perform({ task, input }, options as JobOptions<unknown>));
     // The caller hears of a failure; the next job only waits for it.
     this.lastJob = Promise.allSettled([job]);
-    return job as Promise<ResultOf<Tasks[Name]>>;
+    return job as Promise<TaskResult<Tasks[Name]>>;
   }
 
   /** Ends the thread once the jobs that were given have ended. */

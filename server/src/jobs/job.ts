@@ -11,9 +11,9 @@ export type CrashLog = (doing: string, error: unknown) => void;
 
 /** Input, progress and result cross a thread, so they are plain data. */
 export type Task = (input: never, report: (progress: unknown) => void) => unknown;
-export type InputOf<T extends Task> = Parameters<T>[0];
-export type ResultOf<T extends Task> = Awaited<ReturnType<T>>;
-export type ProgressOf<T extends Task> = Parameters<T>[1] extends (progress: infer P) => void ? P : never;
+export type TaskInput<T extends Task> = Parameters<T>[0];
+export type TaskResult<T extends Task> = Awaited<ReturnType<T>>;
+export type TaskProgress<T extends Task> = Parameters<T>[1] extends (progress: infer P) => void ? P : never;
 
 export interface Order {
   readonly task: string;

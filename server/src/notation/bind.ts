@@ -2,6 +2,7 @@ import type { Definition } from '../core/formula';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { VariableSets } from '../core/variable-sets';
 import { lineEndOf } from '../text/lines';
+import { attempt } from '../text/mistake';
 import { errorAt, isError, type Problem } from '../text/problem';
 import { shortened } from '../text/wording';
 import { borrowedFrom } from './declared';
@@ -15,7 +16,7 @@ import { parse } from './parser';
 import { headOf, type BoundStatement, type Program } from './program';
 import { withRepairs } from './repairs';
 import { Resolver, type Scope } from './resolve';
-import { attempt, type Statement } from './syntax';
+import type { Statement } from './syntax';
 
 /** A file with more mistakes is most likely in another language. */
 const MAX_REPAIRS = 100;

@@ -1,8 +1,9 @@
 import { MAX_NESTING, MAX_VARIABLES } from '../core/limits';
+import { Mistake } from '../text/mistake';
 import type { Span } from '../text/problem';
 import { grouped, shortened } from '../text/wording';
 import { CLOSER_OF, endsOperand, type Token, type TokenKind } from './lexer';
-import { Mistake, spanning, type Run } from './syntax';
+import { spanning, type Run } from './syntax';
 
 const INDEXED = /^(.*\D)(\d+)(\]?)$/s;
 

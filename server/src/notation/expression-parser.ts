@@ -1,11 +1,12 @@
 import { unwind, type Recursion } from '../core/recursion';
+import { Mistake } from '../text/mistake';
 import { errorAt, replacement, type Problem } from '../text/problem';
 import { shortened } from '../text/wording';
 import type { Cursor } from './cursor';
 import { isFraction, isLetterV, isName, startsOperand, type Token } from './lexer';
 import type { GateName } from './operators';
 import { parsePositional, wholeNumber } from './positional-parser';
-import { Mistake, spanning, type Argument, type Expression, type Operator, type Run } from './syntax';
+import { spanning, type Argument, type Expression, type Operator, type Run } from './syntax';
 import { parseVote, startsVote } from './vote-parser';
 
 const TIGHTNESS: Readonly<Record<Operator, number>> = { equivalent: 0, implies: 1, or: 2, xor: 3, and: 4 };

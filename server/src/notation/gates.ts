@@ -1,8 +1,8 @@
 import { and, atLeast, not, or, reusing, xor, type Formula } from '../core/formula';
+import { Mistake } from '../text/mistake';
 import type { Span } from '../text/problem';
 import { counted } from '../text/wording';
 import type { GateName } from './operators';
-import { Mistake } from './syntax';
 
 interface Meaning {
   /** Any number from 1 if it is not given. */

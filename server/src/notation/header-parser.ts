@@ -1,10 +1,11 @@
 import { MAX_VARIABLES } from '../core/limits';
+import { Mistake } from '../text/mistake';
 import { shortened } from '../text/wording';
 import { Cursor, tooManyVariables } from './cursor';
 import { isName, tokenAfter, type Token } from './lexer';
 import { quoteName } from './names';
 import { ASSIGNERS } from './operators';
-import { Mistake, spanning, type Run, type VariableList } from './syntax';
+import { spanning, type Run, type VariableList } from './syntax';
 
 const isKeyword = (token: Token): boolean => !isName(token) && /^\p{L}+$/u.test(token.text);
 

@@ -11,13 +11,14 @@ import {
 } from '../core/formula';
 import { unwind, type Recursion } from '../core/recursion';
 import { reachedVariables } from '../core/variables';
+import { Mistake } from '../text/mistake';
 import { counted, listed, shortened } from '../text/wording';
 import type { Declared } from './declared';
 import { gateFormula } from './gates';
 import type { Token } from './lexer';
 import { positionalFormula, vectorFormula } from './positional';
 import type { BoundStatement, Reference } from './program';
-import { Mistake, type Argument, type Chain, type Expression, type Run, type Vector } from './syntax';
+import type { Argument, Chain, Expression, Run, Vector } from './syntax';
 
 /** An operand's formula, in several factors if it is a word that splits or a name beside a bracket. */
 type Factors = Formula[];

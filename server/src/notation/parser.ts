@@ -1,10 +1,11 @@
+import { attempt } from '../text/mistake';
 import { isError, type Problem, type Span } from '../text/problem';
 import { Cursor } from './cursor';
 import { ExpressionParser } from './expression-parser';
 import { headerTokens, parseHeader } from './header-parser';
 import { startsGateCall, withKeywords } from './keywords';
 import { isBinary, isLetterV, isName, startsLine, tokenAfter, type Token } from './lexer';
-import { attempt, spanning, type Statement, type VariableList } from './syntax';
+import { spanning, type Statement, type VariableList } from './syntax';
 import { parseVector } from './vector-parser';
 
 type Body = Pick<Statement, 'body' | 'runs' | 'withVAsOr'>;

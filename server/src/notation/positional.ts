@@ -2,10 +2,11 @@ import { and, constant, not, or, tableOver, variable, type Formula } from '../co
 import { MAX_TABLE_VARIABLES, MAX_VARIABLES } from '../core/limits';
 import { constantTable, tableFromVector, tabulate, valueAt, type TruthTable } from '../core/truth-table';
 import { defaultVariables } from '../core/variables';
+import { Mistake } from '../text/mistake';
 import type { Span } from '../text/problem';
 import { counted, grouped, shortened } from '../text/wording';
 import { tooManyVariables } from './cursor';
-import { Mistake, type Numeral, type Positional, type Vector } from './syntax';
+import type { Numeral, Positional, Vector } from './syntax';
 import { bitsOfRun } from './vector-bits';
 
 type Declared = readonly string[] | undefined;

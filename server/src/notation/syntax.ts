@@ -1,4 +1,4 @@
-import { errorAt, type Fix, type Problem, type ProblemCode, type Span } from '../text/problem';
+import type { Problem, Span } from '../text/problem';
 import type { Declared } from './declared';
 import type { Token } from './lexer';
 import type { GateName } from './operators';
@@ -89,27 +89,6 @@ export interface Statement extends Span {
   /** The body's other reading, if a `v` stands between two operands. Only the names in scope can decide. */
   readonly withVAsOr?: { readonly body: Expression; readonly signs: readonly Token[] };
   readonly problems: readonly Problem[];
-}
-
-/** Ends the reading of one statement. It never leaves this layer: the statement keeps it as a problem. */
-export class Mistake extends Error {
-  readonly problem: Problem;
-
-  constructor(span: Span, code: ProblemCode, message: string, fixes?: Fix[]) {
-    super(message);
-    this.problem = errorAt(span, code, message, fixes);
-  }
-}
-
-/** The result of `read`, or undefined with its mistake added to `problems`. */
-export function attempt<T>(problems: Problem[], read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    problems.push(error.problem);
-    return undefined;
-  }
 }
 
 export function spanning(first: Span, last: Span): Span {

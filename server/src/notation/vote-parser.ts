@@ -1,8 +1,9 @@
 import { MAX_DECIMAL_PLACES } from '../core/limits';
+import { Mistake } from '../text/mistake';
 import type { Cursor } from './cursor';
 import { isFraction, type Token } from './lexer';
 import { wholeNumber } from './positional-parser';
-import { Mistake, spanning, type Positional } from './syntax';
+import { spanning, type Positional } from './syntax';
 
 interface Decimal {
   /** The number without its point. */

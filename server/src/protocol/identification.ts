@@ -77,7 +77,7 @@ export interface TracePage {
 }
 
 /** The identification of a known function, seen after `step` of its queries. */
-export interface IdentifyFrame {
+export interface Replay {
   readonly variables: readonly string[];
   readonly strategy: StrategyName;
   readonly queries: number;
@@ -145,16 +145,16 @@ export type JournalSubject = CommandSubject | InterviewSubject;
 export type JournalEntry = { readonly point: string; readonly value: 0 | 1 } | { readonly undo: string };
 
 /** An identification whose answers come from a person or a command, and are kept in the file `journal`. */
-export interface Inquiry<Subject extends JournalSubject = JournalSubject> {
+export interface JournaledRun<Subject extends JournalSubject = JournalSubject> {
   readonly subject: Subject;
   readonly strategy: StrategyName;
   readonly journal: string;
 }
 
-/** How many of the latest answers an `InquiryState` has, unless more are asked for. */
+/** How many of the latest answers a `RunState` has, unless more are asked for. */
 export const ANSWERS_PER_PAGE = 50;
 
-export interface InquiryState {
+export interface RunState {
   readonly queries: number;
   /** How many of them were read from the journal. */
   readonly resumed: number;
@@ -179,21 +179,17 @@ export interface OracleSettings {
 
 export interface IdentificationRequests {
   /** Without a strategy: `paper` while the truth vector can be drawn, else `auto`. The progress counts queries. */
-  'mbf/identify': Call<
-    { snapshot: FunctionSnapshot; strategy?: StrategyName; step: number },
-    IdentifyFrame,
-    number
-  >;
+  'mbf/identify': Call<{ snapshot: FunctionSnapshot; strategy?: StrategyName; step: number }, Replay, number>;
   /** The progress is the rows so far. */
   'mbf/compareStrategies': Call<{ snapshot: FunctionSnapshot }, StrategyCost[], StrategyCost[]>;
   /** The progress runs from 0 to 1. */
   'mbf/survey': Call<{ n: number; strategy: StrategyName }, Survey, number>;
   /** Writes `entry` to the journal, if there is one, and tells how things stand, with up to `answers` answers. */
-  'mbf/inquiry': Call<Inquiry & { entry?: JournalEntry; answers?: number }, InquiryState>;
+  'mbf/inquiry': Call<JournaledRun & { entry?: JournalEntry; answers?: number }, RunState>;
   /** The function in the .mbf notation, or its lower and upper bounds while some points are unknown. */
-  'mbf/inquiryDefinitions': Call<Inquiry, string[]>;
+  'mbf/inquiryDefinitions': Call<JournaledRun, string[]>;
   /** Runs the command once for each query. A client must send this only at a person's wish. */
-  'mbf/runOracle': Call<Inquiry<CommandSubject> & OracleSettings, InquiryState, InquiryState>;
+  'mbf/runOracle': Call<JournaledRun<CommandSubject> & OracleSettings, RunState, RunState>;
   /** The journals in a folder that have answers, the latest first. */
   'mbf/journals': Call<{ folder: string }, { journal: string; subject: JournalSubject; answers: number }[]>;
 }

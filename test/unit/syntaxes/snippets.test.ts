@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readSource } from '../../../server/src/analysis/source';
+import { readSource } from '../../../server/src/document/source';
 import snippets from '../../../syntaxes/snippets.json';
 
 /** What a snippet inserts if every placeholder is left as it is. */

@@ -1,5 +1,5 @@
-import { circuitOf } from '../../analysis/circuits';
 import { Budget } from '../../core/budget';
+import { circuitOf } from '../../facts/circuits';
 import type { IdentifyTasks } from '../../jobs/identification/identify.worker';
 import { JobWorker, withWorker } from '../../jobs/job-worker';
 import { grouped } from '../../text/wording';

@@ -1,7 +1,7 @@
 import { Refusal } from '../../core/refusal';
 import { storedVariables } from '../../jobs/identification/journal';
 import { runOracle, type OracleResult } from '../../jobs/identification/oracle';
-import { splitVariables, type CommandSubject, type InquiryState, type KnownTerms } from '../../protocol';
+import { splitVariables, type CommandSubject, type KnownTerms, type RunState } from '../../protocol';
 import { counted, grouped, listed, shortened } from '../../text/wording';
 import { BadInput } from '../failure';
 import { interruption } from '../interruption';
@@ -51,8 +51,8 @@ export async function identifyOracle(vars: string, command: string, options: Ide
 /** A run that fails or is interrupted tells what it had found. */
 async function runUntilInterrupted(subject: CommandSubject, options: IdentifyOptions): Promise<OracleResult> {
   const { strategy, journal, verify, queryTimeout } = options;
-  const seen: { state?: InquiryState } = {};
-  const onProgress = (state: InquiryState): void => {
+  const seen: { state?: RunState } = {};
+  const onProgress = (state: RunState): void => {
     seen.state = state;
     showProgress(`Query ${grouped(state.queries + state.checks + 1)}: ${shortened(state.next ?? '')}`);
   };
@@ -69,7 +69,7 @@ async function runUntilInterrupted(subject: CommandSubject, options: IdentifyOpt
   }
 }
 
-function knownSoFar({ queries, findings }: InquiryState, journal: string | undefined): string[] {
+function knownSoFar({ queries, findings }: RunState, journal: string | undefined): string[] {
   const print = ({ count, items, text }: KnownTerms): string => (count > items.length ? `${text} …` : text);
   return [
     `After ${counted(queries, 'answer')}, the function lies between these bounds:`,

@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import type { Examination, FunctionReport } from '../../analysis/report';
+import type { Examination, FunctionReport } from '../../document/report';
 import { JobWorker, withWorker } from '../../jobs/job-worker';
 import type { ReportTasks } from '../../jobs/language/report.worker';
 import { isError } from '../../text/problem';

@@ -20,7 +20,7 @@ async function formatFile(file: string, options: FmtOptions): Promise<void> {
   if (options.write && file === '-')
     throw new Refusal('Standard input cannot be written. Leave out --write.');
   const [{ readSource }, { formatEdits }] = await Promise.all([
-    import('../../analysis/source'),
+    import('../../document/source'),
     import('../../notation/format'),
   ]);
   const { text, encoding } = decode(await readBytes(file));

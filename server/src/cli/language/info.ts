@@ -1,8 +1,8 @@
 import { Command } from 'commander';
-import type { Style } from '../../analysis/describe';
-import type { FunctionReport } from '../../analysis/report';
-import type { Listing } from '../../analysis/summary';
 import { bitsOf } from '../../core/point';
+import type { FunctionReport } from '../../document/report';
+import type { Style } from '../../facts/describe';
+import type { ShortestPrimes } from '../../facts/summary';
 import { literalNames } from '../../notation/terms';
 import { counted } from '../../text/wording';
 import { wholeNumber } from '../arguments';
@@ -25,7 +25,7 @@ const STYLE: Style = {
 /** Whatever is not known is null. */
 function toJson({ name, variables, summary }: FunctionReport): object {
   const { witness, lfmt, llmf, threshold } = summary;
-  const form = (listing: Listing | undefined): object => ({
+  const form = (listing: ShortestPrimes | undefined): object => ({
     count: listing?.count.toString() ?? null,
     items: listing?.terms.map((term) => literalNames(term, variables)) ?? [],
   });
@@ -63,7 +63,7 @@ async function printJson(file: string, options: InfoOptions): Promise<void> {
 }
 
 async function printText(file: string, options: InfoOptions): Promise<void> {
-  const { describe } = await import('../../analysis/describe');
+  const { describe } = await import('../../facts/describe');
   let count = 0;
   const diagnostics = await examineFile(
     file,

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import type { PrimesQuestion } from '../../analysis/prime-listing';
+import type { PrimesQuestion } from '../../facts/prime-listing';
 import { JobWorker, withWorker } from '../../jobs/job-worker';
 import type { PrimesTasks } from '../../jobs/language/primes.worker';
 import { seconds, wholeNumber } from '../arguments';
@@ -48,7 +48,7 @@ async function printPrimes(file: string, options: PrimesOptions): Promise<void> 
   if (isShort) {
     const definition = await definitionIn(file, text, options);
     if (definition.variables.length <= MAX_INLINE_VARIABLES) {
-      const { primeListing } = await import('../../analysis/prime-listing');
+      const { primeListing } = await import('../../facts/prime-listing');
       return printChunks(primeListing(definition, question));
     }
   }

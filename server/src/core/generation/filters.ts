@@ -7,16 +7,16 @@ import { smallerRenamingAt } from './renaming';
 export type Kind = 'self-dual' | 'essential' | 'inequivalent';
 
 /** `moved`: the table now holds a later function, and none before it was of the kind. `ended`: none is left. */
-export type Verdict = 'kept' | 'moved' | 'ended';
-export type Filter = (table: TruthTable) => Verdict;
+export type FilterOutcome = 'kept' | 'moved' | 'ended';
+export type Filter = (table: TruthTable) => FilterOutcome;
 
-const movedIf = (hasMoved: boolean): Verdict => (hasMoved ? 'moved' : 'ended');
+const movedIf = (hasMoved: boolean): FilterOutcome => (hasMoved ? 'moved' : 'ended');
 
 /** The greatest point before this one that shares no variable with it. In the second half, its complement. */
 const mirrorOf = (serial: number): number => serial ^ ((1 << (highestOne(serial) + 1)) - 1);
 
 /** No two true points of a self-dual function are disjoint, and its first half settles its second. */
-function selfDual(table: TruthTable): Verdict {
+function selfDual(table: TruthTable): FilterOutcome {
   const size = 1 << table.arity;
   const half = size >> 1;
   const onesWithMirror = (serial: number): number =>
@@ -49,12 +49,12 @@ function dependsOn({ words }: TruthTable, bit: number): boolean {
   return false;
 }
 
-function essential(table: TruthTable): Verdict {
+function essential(table: TruthTable): FilterOutcome {
   for (let bit = 0; bit < table.arity; bit++) if (!dependsOn(table, bit)) return movedIf(advance(table));
   return 'kept';
 }
 
-function inequivalent(table: TruthTable): Verdict {
+function inequivalent(table: TruthTable): FilterOutcome {
   const position = smallerRenamingAt(table);
   return position === undefined ? 'kept' : movedIf(skipPast(table, position));
 }

@@ -12,7 +12,7 @@ export interface Range {
 }
 
 /** Nearly all of Gen's steps change the last word alone, so a printer may take them itself, in a register. */
-export interface Run {
+export interface WordRun {
   readonly word: number;
   /** The ones that the rows of earlier words keep in it. */
   readonly floor: number;
@@ -56,7 +56,7 @@ export class Listing {
   }
 
   /** The run that may be taken from `table`, if any. Tell `ran` how far it went. */
-  run(): Run | undefined {
+  run(): WordRun | undefined {
     const { arity, words } = this.table;
     if (this.filter || arity < WORD_ARITY) return undefined;
     const end = words.length - 1;

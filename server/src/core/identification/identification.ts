@@ -1,7 +1,7 @@
 import type { Bit, Point } from '../point';
 import type { Knowledge } from './knowledge';
 import type { Answer, Query, Questions } from './query';
-import { strategyFor, type Strategy, type StrategyName } from './strategies';
+import { strategyFor, type Strategy, type StrategyChoice } from './strategies';
 import { TableKnowledge } from './table-knowledge';
 import { TermKnowledge } from './term-knowledge';
 
@@ -33,7 +33,7 @@ export class Identification {
   private pending: IteratorResult<Query, void> | undefined;
 
   /** `earlier` may come from any strategy, with any of its answers left out. */
-  constructor(name: StrategyName, arity: number, earlier: Iterable<Answer> = []) {
+  constructor(name: StrategyChoice, arity: number, earlier: Iterable<Answer> = []) {
     [this.knowledge, this.questions] = prepare(strategyFor(name, arity), arity);
     for (const answer of earlier) {
       if (this.knowledge.valueAt(answer.point) === undefined) this.record({ ...answer, step: 'journal' });

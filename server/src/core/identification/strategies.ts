@@ -21,13 +21,13 @@ const STRATEGIES = {
   gainanov: { start: gainanov, needsTable: false, maxArity: MAX_VARIABLES },
 } satisfies Record<string, Strategy>;
 
-export type StrategyName = keyof typeof STRATEGIES | 'auto';
+export type StrategyChoice = keyof typeof STRATEGIES | 'auto';
 
 /** Above this, `border` asks less about functions of a few short terms, as those met in practice are. */
 const MAX_AUTO_BALANCED_ARITY = 6;
 
 /** Refuses a size that the strategy cannot serve. */
-export function strategyFor(name: StrategyName, arity: number): Strategy {
+export function strategyFor(name: StrategyChoice, arity: number): Strategy {
   const automatic = arity <= MAX_AUTO_BALANCED_ARITY ? 'balanced' : 'border';
   const strategy = STRATEGIES[name === 'auto' ? automatic : name];
   if (arity <= strategy.maxArity) return strategy;

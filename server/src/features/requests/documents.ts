@@ -1,7 +1,7 @@
-import type { Revision } from '../../analysis/revision';
-import { labelOf, snapshotOf } from '../../analysis/snapshot';
-import { statementBefore, thingAt } from '../../analysis/symbols';
 import { VariableSets } from '../../core/variable-sets';
+import type { Revision } from '../../document/revision';
+import { labelOf, snapshotOf } from '../../document/snapshot';
+import { statementBefore, thingAt } from '../../document/symbols';
 import { canonicalWord } from '../../notation/names';
 import type { BoundStatement } from '../../notation/program';
 import type { DocumentRequests, Position } from '../../protocol';

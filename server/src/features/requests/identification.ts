@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import type { IdentifyTasks } from '../../jobs/identification/identify.worker';
-import type { InquiryTasks } from '../../jobs/identification/inquiry.worker';
+import type { JournalTasks } from '../../jobs/identification/journal.worker';
 import { runOracle } from '../../jobs/identification/oracle';
 import { runSurvey } from '../../jobs/identification/survey';
 import { JobWorker, withWorker } from '../../jobs/job-worker';
@@ -15,13 +15,13 @@ const tracers = new LRUCache<string, JobWorker<IdentifyTasks>>({
 });
 
 /** One for all, so that the entries of a journal are written in the order in which they were sent. */
-const inquirer = new JobWorker<InquiryTasks>('inquiry');
+const journalWorker = new JobWorker<JournalTasks>('journal');
 
 export const identificationHandlers: Handlers<IdentificationRequests> = {
   'mbf/identify': (params, { notation, ...options }) =>
     tracers
       .memo(JSON.stringify([params.strategy, params.snapshot.text]))
-      .run('frame', { ...params, notation }, options),
+      .run('replay', { ...params, notation }, options),
 
   'mbf/compareStrategies': ({ snapshot }, options) =>
     withWorker(new JobWorker<IdentifyTasks>('identify'), (worker) =>
@@ -32,13 +32,13 @@ export const identificationHandlers: Handlers<IdentificationRequests> = {
 
   // An answer that a person gave is stored even if its view closes in the same instant.
   'mbf/inquiry': (params, { notation, signal }) =>
-    inquirer.run('state', { ...params, notation }, params.entry ? {} : { signal }),
+    journalWorker.run('state', { ...params, notation }, params.entry ? {} : { signal }),
 
   'mbf/inquiryDefinitions': (params, { notation, signal }) =>
-    inquirer.run('definitions', { ...params, notation }, { signal }),
+    journalWorker.run('definitions', { ...params, notation }, { signal }),
 
   'mbf/runOracle': async (params, { notation, ...options }) =>
     (await runOracle({ ...params, notation }, options)).state,
 
-  'mbf/journals': (params, { signal }) => inquirer.run('journals', params, { signal }),
+  'mbf/journals': (params, { signal }) => journalWorker.run('journals', params, { signal }),
 };

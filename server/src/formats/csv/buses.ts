@@ -1,9 +1,9 @@
 // Columns of several bits: a bus such as `in[3..0]`, or the inputs written as one word.
-import { fail } from '../damage';
+import { fail } from '../../text/mistake';
 import { quoted } from '../scanning';
 import { isBitString, valueOf } from './cells';
 import { MAX_COLUMNS } from './layout';
-import type { Row } from './sheets';
+import type { SheetRow } from './sheets';
 
 const BUS = /^(.+)\[(\d{1,3})(?:\.\.|:)(\d{1,3})\]$/;
 /** Titles and a header come first. */
@@ -32,7 +32,7 @@ function namesFor(cell: string, width: number): readonly string[] {
 }
 
 /** In binary, or in hex as Logisim allows. */
-function bitsIn(row: Row, cell: string, width: number): readonly string[] {
+function bitsIn(row: SheetRow, cell: string, width: number): readonly string[] {
   if (cell.length === width) return Array.from(cell);
   const isHex = cell.length === Math.ceil(width / 4) && /^[\da-fx-]+$/i.test(cell);
   const bits = cell.replace(/./g, (digit) =>
@@ -43,10 +43,10 @@ function bitsIn(row: Row, cell: string, width: number): readonly string[] {
 }
 
 function widened(
-  row: Row,
+  row: SheetRow,
   columns: ReadonlyMap<number, WideColumn>,
   split: (cell: string, column: WideColumn) => readonly string[],
-): Row {
+): SheetRow {
   const parts = row.cells.map((cell, at) => {
     const column = columns.get(at);
     return column ? split(cell, column) : [cell];
@@ -55,7 +55,7 @@ function widened(
 }
 
 /** The wide columns under a header that has buses. One of single bits only has a name that looks like one. */
-function busColumns(header: Row, body: readonly Row[]): Map<number, WideColumn> {
+function busColumns(header: SheetRow, body: readonly SheetRow[]): Map<number, WideColumn> {
   const columns = new Map<number, WideColumn>();
   header.cells.forEach((cell, at) => {
     const bus = busOf(cell);
@@ -65,7 +65,7 @@ function busColumns(header: Row, body: readonly Row[]): Map<number, WideColumn> 
 }
 
 /** The columns of bit strings. Beside enough single values to be a table of their own, they are only labels. */
-function wordColumns(body: readonly Row[]): Map<number, WideColumn> {
+function wordColumns(body: readonly SheetRow[]): Map<number, WideColumn> {
   const { cells: first } = body[0];
   const singles = first.filter((cell) => valueOf(cell) !== undefined).length;
   const isWide = ({ length }: string, at: number): boolean =>
@@ -76,7 +76,7 @@ function wordColumns(body: readonly Row[]): Map<number, WideColumn> {
 }
 
 /** Logisim's CSV has a cell for each bit already, and names a bus over the first of them. */
-function withBusesSpelledOut(header: Row): Row {
+function withBusesSpelledOut(header: SheetRow): SheetRow {
   const cells = [...header.cells];
   cells.forEach((cell, at) => {
     const { names = [], width } = busOf(cell) ?? { width: 0 };
@@ -87,7 +87,7 @@ function withBusesSpelledOut(header: Row): Row {
 }
 
 /** The same rows with a cell for each bit. */
-export function withSingleBits(rows: readonly Row[]): readonly Row[] {
+export function withSingleBits(rows: readonly SheetRow[]): readonly SheetRow[] {
   const top = rows.slice(0, MAX_HEADER_ROW);
   const underBuses = top.findIndex(({ cells }) => cells.some((cell) => BUS.test(cell))) + 1;
   const first =

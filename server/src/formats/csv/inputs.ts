@@ -2,7 +2,7 @@
 import { MAX_TABLE_VARIABLES } from '../../core/limits';
 import { warningAt } from '../../text/problem';
 import { counted } from '../../text/wording';
-import type { Findings } from '../damage';
+import type { ProblemLog } from '../problem-log';
 import { quoted } from '../scanning';
 import type { Layout } from './layout';
 import { coversAllPoints, outputAt, type Entry } from './points';
@@ -32,7 +32,7 @@ function inputsByRows(entries: readonly Entry[]): number | undefined {
 export function inputCountOf(
   { header, body, columns }: Layout,
   entries: readonly Entry[],
-  findings: Findings,
+  log: ProblemLog,
 ): number {
   const top = header ?? body[0];
   const divider = top.divider ?? body[0].divider ?? 0;
@@ -53,7 +53,7 @@ export function inputCountOf(
   const mayLackRows = !header || (isNextInSeries(lastInput, firstOutput) && USUAL_OUTPUT.test(lastOutput));
   const reading = `This is read as ${counted(arity, 'input')} and ${counted(columns.length - arity, 'output')}.`;
   const advice = `If ${header ? quoted(firstOutput) : `column ${columns[arity] + 1}`} is an input, rows are missing. An empty column before the outputs settles it.`;
-  findings.add({
+  log.push({
     ...warningAt(top, 'ambiguous', `${reading} ${advice}`),
     severity: mayLackRows ? 'warning' : 'information',
   });

@@ -1,12 +1,13 @@
 // Finds the truth table among the titles, row numbers and remarks of a sheet.
+import { fail } from '../../text/mistake';
 import { warningAt } from '../../text/problem';
-import { fail, type Findings } from '../damage';
+import type { ProblemLog } from '../problem-log';
 import { isDontCare, isLetter, isPlainValue, valueOf } from './cells';
-import type { Row } from './sheets';
+import type { SheetRow } from './sheets';
 
 export interface Layout {
-  readonly header?: Row;
-  readonly body: readonly Row[];
+  readonly header?: SheetRow;
+  readonly body: readonly SheetRow[];
   /** Those of the variables, and then those of the values. */
   readonly columns: readonly number[];
 }
@@ -14,10 +15,11 @@ export interface Layout {
 /** With those that are not read. Each is looked at in every row. */
 export const MAX_COLUMNS = 500;
 
-const filledColumns = ({ cells }: Row): number[] => cells.flatMap((cell, column) => (cell ? [column] : []));
+const filledColumns = ({ cells }: SheetRow): number[] =>
+  cells.flatMap((cell, column) => (cell ? [column] : []));
 
 /** Whether most of a row is values. T and F are also names, so they count only in a table that uses them. */
-function holdsValues({ cells }: Row, withLetters: boolean): boolean {
+function holdsValues({ cells }: SheetRow, withLetters: boolean): boolean {
   const filled = cells.filter(Boolean);
   const values = filled.filter((cell) => isPlainValue(cell) || (withLetters && isLetter(cell)));
   const open = filled.some(isPlainValue) ? filled.filter((cell) => /^[-xX]$/.test(cell)) : [];
@@ -25,7 +27,7 @@ function holdsValues({ cells }: Row, withLetters: boolean): boolean {
 }
 
 /** The last of these rows, unless it is rather a damaged row of values under a header as wide. */
-function headerAmong(rows: readonly Row[], findings: Findings): Row | undefined {
+function headerAmong(rows: readonly SheetRow[], log: ProblemLog): SheetRow | undefined {
   const last = rows.at(-1);
   if (!last) return undefined;
   const shape = filledColumns(last).join();
@@ -36,43 +38,43 @@ function headerAmong(rows: readonly Row[], findings: Findings): Row | undefined 
   if (header !== twins[0]) {
     const message =
       'The names are taken from this row, though one above it could be the header. Delete either.';
-    findings.add(warningAt(header, 'ambiguous', message));
+    log.push(warningAt(header, 'ambiguous', message));
   }
   return header;
 }
 
 /** The header is above the values, and has several cells. Other rows up there are titles. */
-function splitRows(rows: readonly Row[], findings: Findings): Omit<Layout, 'columns'> {
+function splitRows(rows: readonly SheetRow[], log: ProblemLog): Omit<Layout, 'columns'> {
   const middle = rows.at(rows.length >> 1);
   const withLetters = middle?.cells.some(isLetter) ?? false;
   const width = middle ? filledColumns(middle).length : 0;
-  const isWide = (row: Row): boolean => filledColumns(row).length >= Math.min(2, width);
+  const isWide = (row: SheetRow): boolean => filledColumns(row).length >= Math.min(2, width);
   const first = rows.findIndex((row) => isWide(row) && holdsValues(row, withLetters));
   if (first < 0) {
     const message =
       'No row of values is found. Write 0 and 1, or TRUE and FALSE, separated by "," ";" tabs or spaces.';
     fail(rows.at(1) ?? rows.at(0) ?? { start: 0, end: 0 }, 'syntax', message);
   }
-  const header = headerAmong(rows.slice(0, first).filter(isWide), findings);
+  const header = headerAmong(rows.slice(0, first).filter(isWide), log);
   const top = header ? rows.indexOf(header) + 1 : first;
   const below = rows.slice(top).filter((row, at) => top + at >= first || isWide(row));
   // Files that were joined have their header more than once.
-  const isHeader = ({ cells }: Row): boolean =>
+  const isHeader = ({ cells }: SheetRow): boolean =>
     header?.cells.every((name, at) => name === cells[at]) ?? false;
   return { header, body: below.filter((row) => row === rows[first] || !isHeader(row)) };
 }
 
 /** What a column holds, if that is not values: the numbers of the rows, or remarks. */
-function asideIn(body: readonly Row[], column: number): string | undefined {
-  const cellOf = ({ cells }: Row): string => cells.at(column) ?? '';
+function asideIn(body: readonly SheetRow[], column: number): string | undefined {
+  const cellOf = ({ cells }: SheetRow): string => cells.at(column) ?? '';
   const first = Number(cellOf(body[0]));
   if (body.length > 2 && body.every((row, at) => cellOf(row) === String(first + at))) return 'row numbers';
   const hasNoValue = body.every((row) => valueOf(cellOf(row)) === undefined && !isDontCare(cellOf(row)));
   return hasNoValue && body.some(cellOf) ? 'no truth values' : undefined;
 }
 
-export function layoutOf(rows: readonly Row[], findings: Findings): Layout {
-  const { header, body } = splitRows(rows, findings);
+export function layoutOf(rows: readonly SheetRow[], log: ProblemLog): Layout {
+  const { header, body } = splitRows(rows, log);
   const top = header ?? body[0];
   const used = new Set(filledColumns(top));
   for (const { cells } of body) cells.forEach((cell, column) => cell && used.add(column));
@@ -83,7 +85,7 @@ export function layoutOf(rows: readonly Row[], findings: Findings): Layout {
     .filter((column) => {
       const aside = asideIn(body, column);
       if (aside)
-        findings.add(warningAt(top, 'ambiguous', `Column ${column + 1} holds ${aside}, and is not read.`));
+        log.push(warningAt(top, 'ambiguous', `Column ${column + 1} holds ${aside}, and is not read.`));
       return !aside;
     });
   const unnamed = columns.find((column) => !top.cells[column]);

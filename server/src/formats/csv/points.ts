@@ -1,4 +1,5 @@
 // The points that the rows of a table stand for. A don't-care among the inputs stands for both values.
+import { lowestOne } from '../../core/bits';
 import { bitsOf, pointAt } from '../../core/point';
 import {
   complement,
@@ -8,20 +9,19 @@ import {
   trueSerials,
   type TruthTable,
 } from '../../core/truth-table';
-import { lowestOne } from '../../core/bits';
+import { fail } from '../../text/mistake';
 import { counted } from '../../text/wording';
-import { fail } from '../damage';
 import { quoted } from '../scanning';
 import { isDontCare, valueOf } from './cells';
-import type { Row } from './sheets';
+import type { SheetRow } from './sheets';
 
 /** A row as one of `0 1 -` for each column that is read. */
 export interface Entry {
-  readonly row: Row;
+  readonly row: SheetRow;
   readonly symbols: string;
 }
 
-export function entryOf(row: Row, columns: readonly number[]): Entry {
+export function entryOf(row: SheetRow, columns: readonly number[]): Entry {
   const symbolIn = (column: number): string | number => {
     const cell = row.cells.at(column) ?? '';
     const message = (): string =>

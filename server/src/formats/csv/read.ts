@@ -3,7 +3,8 @@ import { tableOver } from '../../core/formula';
 import { MAX_TABLE_VARIABLES } from '../../core/limits';
 import type { TruthTable } from '../../core/truth-table';
 import { defaultVariables } from '../../core/variables';
-import { fail, type Findings } from '../damage';
+import { attempt, fail } from '../../text/mistake';
+import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import type { PlacedDefinition } from '../reading';
 import { quoted } from '../scanning';
@@ -12,9 +13,9 @@ import { needsGuard } from './cells';
 import { inputCountOf } from './inputs';
 import { layoutOf } from './layout';
 import { entryOf, outputAt, requireAllPoints, type Entry } from './points';
-import { sheetsOf, type Row } from './sheets';
+import { sheetsOf, type SheetRow } from './sheets';
 
-function namesIn(header: Row, columns: readonly number[]): string[] {
+function namesIn(header: SheetRow, columns: readonly number[]): string[] {
   const names = columns
     .map((column) => header.cells[column])
     .map((cell) => (cell.startsWith("'") && needsGuard(cell) ? cell.slice(1) : cell));
@@ -39,13 +40,13 @@ function tableAt(entries: readonly Entry[], arity: number, place: number, column
   fail(output.entry.row, 'syntax', message);
 }
 
-function readSheet(rows: readonly Row[], findings: Findings): PlacedDefinition[] {
-  const layout = layoutOf(withSingleBits(rows), findings);
+function readSheet(rows: readonly SheetRow[], log: ProblemLog): PlacedDefinition[] {
+  const layout = layoutOf(withSingleBits(rows), log);
   const { header, body, columns } = layout;
   const { start, end } = header ?? body[0];
   const names = header && namesIn(header, columns);
   const entries = body.map((row) => entryOf(row, columns));
-  const arity = inputCountOf(layout, entries, findings);
+  const arity = inputCountOf(layout, entries, log);
   if (arity > MAX_TABLE_VARIABLES)
     fail(
       { start, end },
@@ -55,7 +56,7 @@ function readSheet(rows: readonly Row[], findings: Findings): PlacedDefinition[]
   const variables = names?.slice(0, arity) ?? defaultVariables(arity);
   const outputs = columns.slice(arity);
   const definitions = outputs.flatMap((column, at) => {
-    const table = findings.attempt(() => tableAt(entries, arity, arity + at, column));
+    const table = attempt(log, () => tableAt(entries, arity, arity + at, column));
     const name = names?.[arity + at] ?? (outputs.length > 1 ? `f${at + 1}` : null);
     return table
       ? { definition: { name, variables, body: tableOver(table, variables) }, span: { start, end } }
@@ -65,8 +66,8 @@ function readSheet(rows: readonly Row[], findings: Findings): PlacedDefinition[]
   return definitions;
 }
 
-export function readTable(text: string, findings: Findings): Contents {
+export function readTable(text: string, log: ProblemLog): Contents {
   return {
-    definitions: sheetsOf(text).flatMap((rows) => findings.attempt(() => readSheet(rows, findings)) ?? []),
+    definitions: sheetsOf(text).flatMap((rows) => attempt(log, () => readSheet(rows, log)) ?? []),
   };
 }

@@ -1,11 +1,11 @@
 // Splits a text into cells: at a separator, as Markdown does, or at spaces.
 import Papa from 'papaparse';
+import { fail } from '../../text/mistake';
 import type { Span } from '../../text/problem';
-import { fail } from '../damage';
 import { linesOf, tidy, type Piece } from '../scanning';
 import { isBitString, isDontCare, valueOf } from './cells';
 
-export interface Row extends Span {
+export interface SheetRow extends Span {
   readonly cells: readonly string[];
   /** How many cells stand before the bar that parts inputs from outputs, if it has one. */
   readonly divider?: number;
@@ -27,7 +27,8 @@ export function mayHoldValues(cells: readonly string[]): boolean {
 }
 
 /** In `0 0 | 1 | 1`, the bars alone would leave two values in one cell. */
-const isCrowded = ({ cells }: Row): boolean => cells.some((cell) => /^[01x-]+(?: [01x-]+)+$/i.test(cell));
+const isCrowded = ({ cells }: SheetRow): boolean =>
+  cells.some((cell) => /^[01x-]+(?: [01x-]+)+$/i.test(cell));
 
 /** `f(x, y)`, which a comma or a space has cut in pieces. */
 function withBracketsWhole(cells: readonly string[], glue: string): readonly string[] {
@@ -49,10 +50,10 @@ function withoutArguments(cells: readonly string[]): readonly string[] {
   });
 }
 
-function separatedRows(original: string, delimiter: string, onBadQuote: (row: Span) => void): Row[] {
+function separatedRows(original: string, delimiter: string, onBadQuote: (row: Span) => void): SheetRow[] {
   // One kind of line end, with every offset kept.
   const text = original.replaceAll('\r', '\n').replace(/^\ufeff/, '\n');
-  const rows: Row[] = [];
+  const rows: SheetRow[] = [];
   let start = 0;
   Papa.parse<string[]>(text, {
     delimiter,
@@ -84,8 +85,8 @@ function separatedRows(original: string, delimiter: string, onBadQuote: (row: Sp
 }
 
 /** As Logisim writes them, and as people type them. `#` starts a comment. */
-function spacedRows(text: string): Row[] {
-  const rows: Row[] = [];
+function spacedRows(text: string): SheetRow[] {
+  const rows: SheetRow[] = [];
   for (const line of linesOf(text)) {
     const code = line.text.replace(/(?:^|\s)#.*/, '');
     const words = withBracketsWhole(code.match(/\|+|[│┃║]|[^\s|│┃║]+/g) ?? [], ' ');
@@ -102,7 +103,7 @@ function spacedRows(text: string): Row[] {
 }
 
 /** Names may have spaces if wider gaps part the columns, and pandas prints none over its row numbers. */
-function fittedHeader(text: string, header: Row, { cells: values }: Row): Row {
+function fittedHeader(text: string, header: SheetRow, { cells: values }: SheetRow): SheetRow {
   if (header.cells.length === values.length) return header;
   const wide = text
     .slice(header.start, header.end)
@@ -117,7 +118,7 @@ function fittedHeader(text: string, header: Row, { cells: values }: Row): Row {
   return isIndexed ? { ...header, cells: ['', ...header.cells] } : header;
 }
 
-function markdownRow({ text, start, end }: Piece): Row {
+function markdownRow({ text, start, end }: Piece): SheetRow {
   const plain = (cell: string): string =>
     tidy(cell)
       .replace(/^(\*\*|__|[`$])(.+)\1$/, '$2')
@@ -135,10 +136,10 @@ function markdownRow({ text, start, end }: Piece): Row {
 }
 
 /** The tables that hold values, among the prose of a page. */
-export function markdownTables(text: string): Row[][] {
-  const tables: Row[][] = [];
+export function markdownTables(text: string): SheetRow[][] {
+  const tables: SheetRow[][] = [];
   let above: Piece | undefined;
-  let table: Row[] | undefined;
+  let table: SheetRow[] | undefined;
   for (const line of /-:?\s*\|/.test(text) ? linesOf(text) : []) {
     const isNextLine =
       above !== undefined &&
@@ -167,7 +168,8 @@ function separatorOf(text: string): string | undefined {
     rows.flatMap(({ cells }) => cells).reduce((sum, cell) => sum + worth(cell), 0),
   );
   const best = scores.indexOf(Math.max(...scores));
-  const valueRows = (rows: readonly Row[]): Row[] => rows.filter(({ cells }) => mayHoldValues(cells));
+  const valueRows = (rows: readonly SheetRow[]): SheetRow[] =>
+    rows.filter(({ cells }) => mayHoldValues(cells));
   const [spaced, separated] = [valueRows(spacedRows(sample)), valueRows(splits[best])];
   const hasCrowdedCells = splits[best].filter(isCrowded).length * 2 > splits[best].length;
   return spaced.length > separated.length * 1.5 || (hasCrowdedCells && spaced.length >= separated.length)
@@ -176,7 +178,7 @@ function separatorOf(text: string): string | undefined {
 }
 
 /** The rows that hold anything, with their cells trimmed. Only a Markdown page can have several tables. */
-export function sheetsOf(text: string): Row[][] {
+export function sheetsOf(text: string): SheetRow[][] {
   const tables = markdownTables(text);
   if (tables.length > 0) return tables;
   const separator = separatorOf(text);

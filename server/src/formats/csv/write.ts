@@ -4,11 +4,11 @@ import { pointAt } from '../../core/point';
 import { Refusal } from '../../core/refusal';
 import { valueAt } from '../../core/truth-table';
 import { grouped } from '../../text/wording';
-import type { Subject, Writing } from '../writer';
+import type { FunctionToWrite, Writing } from '../writer';
 import { needsGuard } from './cells';
 
 /** A row for each point, in the order of their serial numbers. */
-export function writeTable({ name, variables, solver, budget }: Subject): Writing {
+export function writeTable({ name, variables, solver, budget }: FunctionToWrite): Writing {
   const arity = variables.length;
   if (arity > MAX_TABLE_VARIABLES) {
     const sizes = `up to ${MAX_TABLE_VARIABLES} variables, and this function has ${grouped(arity)}`;

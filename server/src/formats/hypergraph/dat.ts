@@ -1,6 +1,7 @@
 // Hypergraphs as the Hypergraph Dualization Repository of Murakami and Uno has them: one edge a line, as numbers.
 import { and, type Formula } from '../../core/formula';
-import { fail, type Findings } from '../damage';
+import { fail } from '../../text/mistake';
+import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import { matchesIn, quoted, type Piece } from '../scanning';
 import { doubtAboutEdges } from './doubts';
@@ -52,10 +53,10 @@ function readEdges(text: string, vertices: Vertices): Formula[] {
   return edges;
 }
 
-export function readEdgeList(text: string, findings: Findings): Contents {
+export function readEdgeList(text: string, log: ProblemLog): Contents {
   const vertices = new Vertices();
   const edges = readEdges(text, vertices);
   const doubt = doubtAboutEdges(text, edges, [...vertices.nodes.keys()]);
-  if (doubt) findings.add(doubt);
-  return vertices.contentsOf(edges, findings);
+  if (doubt) log.push(doubt);
+  return vertices.contentsOf(edges, log);
 }

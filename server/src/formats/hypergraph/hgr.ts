@@ -1,8 +1,9 @@
 // The formats of .hgr files: those of the PACE challenges of 2019 and 2025, and that of hMETIS.
 import { and, type Formula } from '../../core/formula';
+import { fail } from '../../text/mistake';
 import { warningAt } from '../../text/problem';
 import { counted } from '../../text/wording';
-import { fail, type Findings } from '../damage';
+import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import { linesOf, quoted, wordsOf, type Piece } from '../scanning';
 import { Vertices } from './vertices';
@@ -19,7 +20,7 @@ interface Header {
 const EXPECTED =
   'A .hgr file starts with "p hs VERTICES EDGES" or "p htd VERTICES EDGES" (PACE), or with "EDGES VERTICES" (hMETIS).';
 
-function readHeader(line: Piece, findings: Findings): Header {
+function readHeader(line: Piece, log: ProblemLog): Header {
   const [, kind = '', vertices, edges] = /^p\s+(\S+)\s+(\d+)\s+(\d+)\s*$/.exec(line.text) ?? [];
   if (kind === 'hs' || kind === 'htd')
     return {
@@ -33,7 +34,7 @@ function readHeader(line: Piece, findings: Findings): Header {
   const [, edgeCount, vertexCount, weights = '0'] =
     /^(\d+)\s+(\d+)(?:\s+(0|1|10|11))?\s*$/.exec(line.text) ?? fail(line, 'syntax', EXPECTED);
   if (weights !== '0')
-    findings.add(warningAt(line, 'unsupported', 'The weights of an hMETIS file are not read.'));
+    log.push(warningAt(line, 'unsupported', 'The weights of an hMETIS file are not read.'));
   return {
     vertexCount: Number(vertexCount),
     edgeCount: Number(edgeCount),
@@ -60,10 +61,10 @@ function readEdge(line: Piece, { vertexCount, hasLead }: Header, vertices: Verti
 }
 
 /** A vertex that is in no edge is no variable. */
-export function readHgr(text: string, findings: Findings): Contents {
+export function readHgr(text: string, log: ProblemLog): Contents {
   const lines = [...linesOf(text)].filter((line) => !/^[c%#]/.test(line.text));
   const first = lines.shift() ?? fail({ start: 0, end: 0 }, 'syntax', EXPECTED);
-  const header = readHeader(first, findings);
+  const header = readHeader(first, log);
   const found = lines.length - (header.hasVertexWeights ? header.vertexCount : 0);
   if (found !== header.edgeCount) {
     const mismatch = `The header declares ${counted(header.edgeCount, 'edge')}, but the file has ${Math.max(0, found)}.`;
@@ -73,5 +74,5 @@ export function readHgr(text: string, findings: Findings): Contents {
   }
   const vertices = new Vertices();
   const edges = lines.slice(0, found).map((line) => readEdge(line, header, vertices));
-  return vertices.contentsOf(edges, findings);
+  return vertices.contentsOf(edges, log);
 }

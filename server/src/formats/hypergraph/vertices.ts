@@ -1,6 +1,7 @@
 import { and, operandsOf, or, variable, type Definition, type Formula } from '../../core/formula';
+import { fail } from '../../text/mistake';
 import { warningAt, type Span } from '../../text/problem';
-import { checkVariableCount, fail, type Findings } from '../damage';
+import { checkVariableCount, type ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 
 /** The vertices that a file's edges have. Vertex 17 is the variable "17". */
@@ -16,10 +17,10 @@ export class Vertices {
   }
 
   /** Each edge is a term, so the prime implicates are the minimal transversals. */
-  contentsOf(edges: readonly Formula[], findings: Findings): Contents {
+  contentsOf(edges: readonly Formula[], log: ProblemLog): Contents {
     const span = { start: 0, end: 0 };
     if (edges.length === 0)
-      findings.add(warningAt(span, 'syntax', 'The file has no edges: it is the constant 0.'));
+      log.push(warningAt(span, 'syntax', 'The file has no edges: it is the constant 0.'));
     const variables = [...this.nodes.keys()].sort((a, b) => a - b).map(String);
     return { definitions: [{ definition: { name: null, variables, body: or(edges) }, span }] };
   }

@@ -1,6 +1,6 @@
 import { Refusal } from '../../core/refusal';
 import { listed } from '../../text/wording';
-import { termsOf, type Subject, type Writing } from '../writer';
+import { termsOf, type FunctionToWrite, type Writing } from '../writer';
 
 /** The numbers in names that differ in nothing else, as `e7` and `e12` do. */
 function ownNumbers(variables: readonly string[]): number[] | undefined {
@@ -11,7 +11,7 @@ function ownNumbers(variables: readonly string[]): number[] | undefined {
 }
 
 /** An edge for each prime implicant. */
-export function writeHypergraph(subject: Subject): Writing {
+export function writeHypergraph(subject: FunctionToWrite): Writing {
   const { name, variables, solver, budget } = subject;
   if (solver.witness(budget)) {
     throw new Refusal(`A hypergraph has no negations, and ${name} is not monotone. A PLA can hold it.`);

@@ -1,5 +1,6 @@
 // Boolean networks in the format of BoolNet's loadNetwork: `target, expression [, probability]`.
-import { fail, type Findings } from '../damage';
+import { fail } from '../../text/mistake';
+import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import type { Piece } from '../scanning';
 import { readNetwork, type Rule } from './network';
@@ -36,6 +37,6 @@ function readRule(line: Piece, isFirst: boolean): Rule | undefined {
   return { target, body, factors: [...parser.factors.keys()] };
 }
 
-export function readBnet(text: string, findings: Findings): Contents {
-  return readNetwork(text, findings, readRule);
+export function readBnet(text: string, log: ProblemLog): Contents {
+  return readNetwork(text, log, readRule);
 }

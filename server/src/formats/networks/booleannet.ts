@@ -1,5 +1,5 @@
 // The rules of BooleanNet, which pystablemotifs and CANA read too: `[rank:] target* = expression`.
-import type { Findings } from '../damage';
+import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import type { Piece } from '../scanning';
 import { readNetwork, type Rule } from './network';
@@ -33,6 +33,6 @@ function readRule(line: Piece): Rule | undefined {
   return { target, body, factors: [...parser.factors.keys()] };
 }
 
-export function readBooleanNet(text: string, findings: Findings): Contents {
-  return readNetwork(text, findings, readRule);
+export function readBooleanNet(text: string, log: ProblemLog): Contents {
+  return readNetwork(text, log, readRule);
 }

@@ -1,7 +1,8 @@
 import type { Formula } from '../../core/formula';
 import { inNaturalOrder } from '../../core/variables';
+import { attempt, fail } from '../../text/mistake';
 import { warningAt } from '../../text/problem';
-import { checkVariableCount, fail, type Findings } from '../damage';
+import { checkVariableCount, type ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import type { PlacedDefinition } from '../reading';
 import { linesOf, quoted, tidy, type Piece } from '../scanning';
@@ -17,7 +18,7 @@ export interface Rule {
 export type RuleReader = (line: Piece, isFirst: boolean) => Rule | undefined;
 
 /** Each rule is a function of the names on its right side. They stand for states, not for other rules. */
-export function readNetwork(text: string, findings: Findings, readRule: RuleReader): Contents {
+export function readNetwork(text: string, log: ProblemLog, readRule: RuleReader): Contents {
   const definitions = new Map<string, PlacedDefinition>();
   const define = ({ target, body, factors }: Rule, note: string | undefined): void => {
     const { text: name, start, end } = target;
@@ -35,15 +36,13 @@ export function readNetwork(text: string, findings: Findings, readRule: RuleRead
   for (const line of linesOf(text)) {
     const [code] = line.text.split('#', 1);
     if (tidy(code) === '') continue;
-    findings.attempt(() => {
+    attempt(log, () => {
       const rule = readRule({ ...line, text: code }, count++ === 0);
       if (rule) define(rule, tidy(line.text.slice(code.length + 1)) || undefined);
     });
   }
-  if (definitions.size + findings.problems.length === 0) {
-    findings.add(
-      warningAt({ start: 0, end: 0 }, 'syntax', 'The network has no rule, so it holds no function.'),
-    );
+  if (definitions.size + log.problems.length === 0) {
+    log.push(warningAt({ start: 0, end: 0 }, 'syntax', 'The network has no rule, so it holds no function.'));
   }
   return { definitions: [...definitions.values()] };
 }

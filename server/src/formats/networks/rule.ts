@@ -1,6 +1,7 @@
 import { and, atLeast, constant, not, or, reusing, variable, type Formula } from '../../core/formula';
 import { unwind, type Recursion } from '../../core/recursion';
-import { checkNesting, fail } from '../damage';
+import { fail } from '../../text/mistake';
+import { checkNesting } from '../problem-log';
 import { matchesIn, quoted, tidy, type Piece } from '../scanning';
 
 /** How a format writes its names and its operators. */

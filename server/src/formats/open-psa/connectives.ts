@@ -1,6 +1,6 @@
 import { and, atLeast, constant, not, or, reusing, xor, type Formula } from '../../core/formula';
+import { fail } from '../../text/mistake';
 import { counted } from '../../text/wording';
-import { fail } from '../damage';
 import { quoted } from '../scanning';
 import { attributeOf, type XmlElement } from './xml';
 

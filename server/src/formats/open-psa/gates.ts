@@ -2,8 +2,9 @@ import { constant, nodesOf, variable, type Definition, type Formula } from '../.
 import { MAX_VARIABLES } from '../../core/limits';
 import { unwind, type Recursion } from '../../core/recursion';
 import { inferredDefinition, reachedVariables } from '../../core/variables';
+import { attempt, fail } from '../../text/mistake';
 import { errorAt, warningAt, type ProblemCode } from '../../text/problem';
-import { checkVariableCount, fail, type Findings } from '../damage';
+import { checkVariableCount, type ProblemLog } from '../problem-log';
 import { quoted } from '../scanning';
 import { connect } from './connectives';
 import { EVENT_TYPES, type Model, type ModelEvent } from './model';
@@ -26,7 +27,7 @@ export class Gates {
 
   constructor(
     private readonly model: Model,
-    private readonly findings: Findings,
+    private readonly log: ProblemLog,
   ) {}
 
   definitionOf(event: ModelEvent): Definition | undefined {
@@ -60,13 +61,13 @@ export class Gates {
 
   private *formula(element: XmlElement, scope: string): Recursion<Translation> {
     if (element.tag === 'event' || EVENT_TYPES.includes(element.tag)) {
-      const found = this.findings.attempt(() => this.resolve(element, scope));
+      const found = attempt(this.log, () => this.resolve(element, scope));
       return found && 'element' in found ? yield this.event(found) : found;
     }
     const operands: Translation[] = [];
     for (const child of element.children) operands.push(yield this.formula(child, scope));
     if (!operands.every((operand) => operand !== undefined)) return undefined;
-    return this.findings.attempt(() => connect(element, operands));
+    return attempt(this.log, () => connect(element, operands));
   }
 
   /** The event that a reference names, or what the format takes for one that has no definition. */
@@ -90,10 +91,10 @@ export class Gates {
     if (type === 'house-event' || hidden) {
       const reading = type === 'house-event' ? 'false' : 'a basic event of its own';
       const message = `${quoted(name)} is not defined here, and is read as ${reading}.${advice}`;
-      this.findings.add(warningAt(element, 'unknown-name', message));
+      this.log.push(warningAt(element, 'unknown-name', message));
     } else if (type === undefined && this.model.definesBasicEvents && !this.basicEvents.has(name)) {
       const message = `${quoted(name)} is read as a basic event, but is not defined as the others are. If it is a gate from another file, paste it in. If not, define it.`;
-      this.findings.add(warningAt(element, 'ambiguous', message));
+      this.log.push(warningAt(element, 'ambiguous', message));
     }
     return type === 'house-event' ? constant(false) : this.basicEvent(name);
   }
@@ -106,7 +107,7 @@ export class Gates {
 
   private define({ name, element }: ModelEvent, body: Formula): Translation {
     const definition = inferredDefinition(name, body);
-    return this.findings.attempt((): Formula => {
+    return attempt(this.log, (): Formula => {
       checkVariableCount(this.boundVariables(definition), element);
       return { kind: 'use', definition };
     });
@@ -141,6 +142,6 @@ export class Gates {
   }
 
   private report(element: XmlElement, code: ProblemCode, message: string): void {
-    this.findings.add(errorAt(element, code, message));
+    this.log.push(errorAt(element, code, message));
   }
 }

@@ -1,6 +1,6 @@
 // The fault tree layer of the Open-PSA Model Exchange Format.
 import { warningAt } from '../../text/problem';
-import type { Findings } from '../damage';
+import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import type { PlacedDefinition } from '../reading';
 import { Gates } from './gates';
@@ -8,10 +8,10 @@ import { labelOf, Model } from './model';
 import { parseXml } from './xml';
 
 /** Each gate is a definition, each basic event a variable, and each house event a named constant. */
-export function readOpenPsa(text: string, findings: Findings): Contents {
-  const root = parseXml(text, findings);
-  const model = new Model(root, findings);
-  const gates = new Gates(model, findings);
+export function readOpenPsa(text: string, log: ProblemLog): Contents {
+  const root = parseXml(text, log);
+  const model = new Model(root, log);
+  const gates = new Gates(model, log);
   const definitions: PlacedDefinition[] = [];
   const labels = new Map<string, string>();
   for (const event of model.events) {
@@ -22,7 +22,7 @@ export function readOpenPsa(text: string, findings: Findings): Contents {
     else if (note !== undefined) labels.set(event.name, note);
   }
   if (!model.events.some(({ type }) => type === 'gate')) {
-    findings.add(warningAt(root, 'syntax', 'The model defines no gate, so it holds no function.'));
+    log.push(warningAt(root, 'syntax', 'The model defines no gate, so it holds no function.'));
   }
   return { definitions, labels };
 }

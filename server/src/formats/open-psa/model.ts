@@ -1,6 +1,7 @@
 import { unwind, type Recursion } from '../../core/recursion';
+import { fail } from '../../text/mistake';
 import { errorAt, warningAt } from '../../text/problem';
-import { fail, type Findings } from '../damage';
+import type { ProblemLog } from '../problem-log';
 import { quoted, tidy } from '../scanning';
 import { attributeOf, type XmlElement } from './xml';
 
@@ -45,7 +46,7 @@ export class Model {
 
   constructor(
     root: XmlElement,
-    private readonly findings: Findings,
+    private readonly log: ProblemLog,
   ) {
     if (root.tag !== 'opsa-mef' && root.tag !== 'open-psa') {
       fail(root, 'syntax', `This is no Open-PSA model: its root is <${root.tag}>, not <opsa-mef>.`);
@@ -98,7 +99,7 @@ export class Model {
       } else if (!SKIPPED.test(tag)) {
         const message =
           UNSUPPORTED.get(tag) ?? `<${tag}> does not belong in <${container.tag}>, and is not read.`;
-        this.findings.add(warningAt(element, 'unsupported', message));
+        this.log.push(warningAt(element, 'unsupported', message));
         if (tag === 'define-CCF-group') this.noteMembers(element, scope, hasPrivateRole(element, isPrivate));
       }
     }
@@ -117,10 +118,10 @@ export class Model {
     const earlier = this.byName.get(name);
     if (earlier?.type === event.type) {
       const message = `${quoted(name)} is defined again. As the format says, the last definition counts.`;
-      this.findings.add(warningAt(element, 'duplicate-name', message));
+      this.log.push(warningAt(element, 'duplicate-name', message));
     } else if (earlier) {
       const message = `${quoted(name)} is already the name of a ${earlier.type}. Rename one of the two.`;
-      this.findings.add(errorAt(element, 'duplicate-name', message));
+      this.log.push(errorAt(element, 'duplicate-name', message));
       return;
     }
     this.byName.set(name, event);

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
+import { fail } from '../../text/mistake';
 import { warningAt, type Span } from '../../text/problem';
-import { checkNesting, fail, type Findings } from '../damage';
+import { checkNesting, type ProblemLog } from '../problem-log';
 import { tidy } from '../scanning';
 
 /** Its span is that of its opening tag. */
@@ -29,7 +30,7 @@ function failInXml(text: string, offset: number, reason: string): never {
 }
 
 /** The root element. saxes reads no DTD, so it neither loads nor expands an entity. */
-export function parseXml(text: string, findings: Findings): XmlElement {
+export function parseXml(text: string, log: ProblemLog): XmlElement {
   // saxes takes any unit after a high surrogate for its other half, and throws if there is none.
   const half = /\p{Surrogate}/u.exec(text);
   if (half) failInXml(text, half.index + 1, 'half of a character');
@@ -52,7 +53,7 @@ export function parseXml(text: string, findings: Findings): XmlElement {
   parser.on('xmldecl', ({ encoding = 'utf-8' }) => {
     if (DECODED_ENCODINGS.test(encoding) || !/\P{ASCII}/u.test(text)) return;
     const message = `The encoding ${encoding} is not read, so names may show wrongly. Save the file as UTF-8.`;
-    findings.add(warningAt({ start: 0, end: parser.position }, 'unsupported', message));
+    log.push(warningAt({ start: 0, end: parser.position }, 'unsupported', message));
   });
   parser.write(text).close();
   return document.children[0];

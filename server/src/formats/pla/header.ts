@@ -1,8 +1,9 @@
 import { MAX_VARIABLES } from '../../core/limits';
 import { defaultVariables } from '../../core/variables';
+import { fail } from '../../text/mistake';
 import { warningAt } from '../../text/problem';
 import { counted, grouped } from '../../text/wording';
-import { checkVariableCount, fail, type Findings } from '../damage';
+import { checkVariableCount, type ProblemLog } from '../problem-log';
 import { quoted, tidy, wordsOf, type Piece } from '../scanning';
 
 export interface Header {
@@ -53,7 +54,7 @@ function sizesIn(lines: ReadonlyMap<string, Piece>): { arity: number; outputCoun
 }
 
 /** `keywordLines` are those that start with a dot. */
-export function readHeader(keywordLines: readonly Piece[], findings: Findings): Header {
+export function readHeader(keywordLines: readonly Piece[], log: ProblemLog): Header {
   const lines = new Map<string, Piece>();
   for (const line of keywordLines) {
     const [keyword] = line.text.split(/\s/, 1);
@@ -61,7 +62,7 @@ export function readHeader(keywordLines: readonly Piece[], findings: Findings): 
     if (lines.has(keyword)) fail(line, 'syntax', `${keyword} is given twice.`);
     if (READ.includes(keyword)) lines.set(keyword, line);
     else if (!SKIPPED.includes(keyword)) {
-      findings.add(
+      log.push(
         warningAt(line, 'unsupported', `${quoted(keyword)} is no keyword of Espresso, and is not read.`),
       );
     }

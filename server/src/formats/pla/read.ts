@@ -4,25 +4,26 @@ import { compile } from '../../core/compile';
 import { Solver } from '../../core/engines/solver';
 import { and, not, or, type Formula } from '../../core/formula';
 import { bitsOf } from '../../core/point';
+import { attempt, fail } from '../../text/mistake';
 import { warningAt } from '../../text/problem';
 import { counted, shortened } from '../../text/wording';
-import { fail, type Findings } from '../damage';
+import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import { quoted, type Piece } from '../scanning';
 import { readHeader, type Header } from './header';
 import { splitLines } from './lines';
-import { readRows, type Row } from './rows';
+import { readRows, type CubeRow } from './rows';
 
 /** For finding out, over all outputs, whether the true and the false rows split the cube between them. */
 const CHECKING_MILLISECONDS = 5000;
 
 const PARTIAL = 'Partial functions are not read.';
 
-function outputBody(index: number, header: Header, rows: readonly Row[], budget: Budget): Formula {
+function outputBody(index: number, header: Header, rows: readonly CubeRow[], budget: Budget): Formula {
   const { inputs: variables, type } = header;
   const output = header.outputs[index];
   const name = quoted(output.text);
-  const rowsWith = (symbol: string): Row[] => rows.filter(({ outputs }) => outputs[index] === symbol);
+  const rowsWith = (symbol: string): CubeRow[] => rows.filter(({ outputs }) => outputs[index] === symbol);
   const dontCare = type.includes('d') && rowsWith('-').at(0);
   if (dontCare) fail(dontCare, 'unsupported', `The output ${name} has a don't-care in this row. ${PARTIAL}`);
   const cover = (symbol: string): Formula => or(rowsWith(symbol).map(({ cube }) => cube));
@@ -59,21 +60,21 @@ function phasesOn(line: Piece | undefined, { outputs }: Header): string {
 }
 
 /** Each output is a function of all the inputs. */
-export function readPla(text: string, findings: Findings): Contents {
+export function readPla(text: string, log: ProblemLog): Contents {
   const { keywordLines, rowLines, phaseLine, isEnded } = splitLines(text);
-  const header = readHeader(keywordLines, findings);
+  const header = readHeader(keywordLines, log);
   const rows = readRows(rowLines, header);
   const { inputs: variables, outputs, rowCount = rows.length } = header;
   if (rowCount !== rows.length) {
     const last = rows.at(-1) ?? outputs[0];
     const message = `".p" declares ${counted(rowCount, 'row')}, but the file has ${rows.length}.`;
     if (rows.length < rowCount && !isEnded) fail(last, 'syntax', `${message} Is it cut short?`);
-    findings.add(warningAt(last, 'syntax', message));
+    log.push(warningAt(last, 'syntax', message));
   }
   const phases = phasesOn(phaseLine, header);
   const budget = new Budget(CHECKING_MILLISECONDS);
   const definitions = outputs.flatMap(({ text: name, start, end }, index) => {
-    const given = findings.attempt(() => outputBody(index, header, rows, budget));
+    const given = attempt(log, () => outputBody(index, header, rows, budget));
     const body = given && phases[index] === '0' ? not(given) : given;
     return body ? [{ definition: { name, variables, body }, span: { start, end } }] : [];
   });

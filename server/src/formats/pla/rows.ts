@@ -1,12 +1,12 @@
 import { and, type Formula } from '../../core/formula';
+import { fail } from '../../text/mistake';
 import type { Span } from '../../text/problem';
 import { counted } from '../../text/wording';
-import { fail } from '../damage';
 import { literalsOf } from '../literals';
 import { quoted, type Piece } from '../scanning';
 import type { Header } from './header';
 
-export interface Row extends Span {
+export interface CubeRow extends Span {
   readonly cube: Formula;
   /** One of `0 1 - ~` for each output. */
   readonly outputs: string;
@@ -16,7 +16,7 @@ const SYNONYMS: Readonly<Record<string, string>> = { 2: '-', 3: '~', 4: '1' };
 const SPACING = /[\s|\u200b]/g;
 
 /** Spaces and bars mean nothing, and a long row may go on over several lines. It must end with one. */
-export function readRows(lines: readonly Piece[], { inputs, outputs }: Header): Row[] {
+export function readRows(lines: readonly Piece[], { inputs, outputs }: Header): CubeRow[] {
   const literals = literalsOf(inputs);
   const width = inputs.length + outputs.length;
   const failOnWidth = (line: Piece): never => {
@@ -27,7 +27,7 @@ export function readRows(lines: readonly Piece[], { inputs, outputs }: Header): 
       `This row has ${counted(line.text.replace(SPACING, '').length, 'symbol')}, for ${sizes}.`,
     );
   };
-  const rows: Row[] = [];
+  const rows: CubeRow[] = [];
   let first: Piece | undefined;
   let symbols = '';
   for (const line of lines) {

@@ -1,6 +1,6 @@
 import { variableOf, type Term } from '../../core/term';
 import { listed } from '../../text/wording';
-import { termsOf, type Subject, type Writing } from '../writer';
+import { termsOf, type FunctionToWrite, type Writing } from '../writer';
 
 /** A PLA has no quotes, so a space or a leading # becomes _, and more are added until the name is free. */
 function asWords(names: readonly string[]): string[] {
@@ -21,7 +21,7 @@ function rowOf(term: Term, arity: number): string {
 }
 
 /** A row for each prime implicant. */
-export function writePla(subject: Subject): Writing {
+export function writePla(subject: FunctionToWrite): Writing {
   const { count, terms } = termsOf(subject, 'implicants');
   const names = [subject.name, ...subject.variables];
   const words = asWords(names);

@@ -1,9 +1,9 @@
-import { readForConversion, readingAsNotation, writeFunction, writeReading } from '../../analysis/conversion';
-import { loadSnapshot } from '../../analysis/snapshot';
-import type { SourceFormat } from '../../analysis/source';
 import { Budget } from '../../core/budget';
-import { describeUnread, recognize } from '../../formats/recognize';
+import { readForConversion, readingAsNotation, writeFunction, writeReading } from '../../document/conversion';
+import { loadSnapshot } from '../../document/snapshot';
+import type { SourceFormat } from '../../document/source';
 import type { Reading } from '../../formats/reading';
+import { describeUnread, recognize } from '../../formats/recognize';
 import type { Notation } from '../../notation/terms';
 import type { ExportFormat, FunctionSnapshot, Imported } from '../../protocol';
 import { decode } from '../../text/encoding';

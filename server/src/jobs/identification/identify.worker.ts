@@ -1,13 +1,13 @@
-import { circuitOf } from '../../analysis/circuits';
-import { loadSnapshot } from '../../analysis/snapshot';
 import { Budget } from '../../core/budget';
 import type { Circuit } from '../../core/circuit';
 import type { Identification } from '../../core/identification/identification';
+import { loadSnapshot } from '../../document/snapshot';
+import { circuitOf } from '../../facts/circuits';
 import type { Notation } from '../../notation/terms';
-import type { FunctionSnapshot, IdentifyFrame, ParamsOf, StrategyCost, StrategyName } from '../../protocol';
+import type { FunctionSnapshot, ParamsOf, Replay, StrategyCost, StrategyName } from '../../protocol';
 import { serveTasks } from '../job';
-import { frameOf, MAX_DRAWN_VARIABLES } from './frame';
 import { compareStrategies, identifyCircuit } from './known-function';
+import { MAX_DRAWN_VARIABLES, replayOf } from './replay';
 import { reportOf, type Report } from './report';
 
 interface Traced {
@@ -17,7 +17,7 @@ interface Traced {
   readonly run: Identification;
 }
 
-/** A view steps through one run, frame after frame. */
+/** A view steps through one run, query by query. */
 let last: Traced | undefined;
 
 const tasks = {
@@ -25,10 +25,10 @@ const tasks = {
     return reportOf(identifyCircuit(input.circuit, input.strategy, onProgress));
   },
 
-  frame(
+  replay(
     { snapshot, strategy, step, notation }: ParamsOf<'mbf/identify'> & { notation: Notation },
     onProgress: (queries: number) => void,
-  ): IdentifyFrame {
+  ): Replay {
     const key = JSON.stringify([strategy, snapshot.text]);
     if (last?.key !== key) {
       const definition = loadSnapshot(snapshot);
@@ -41,7 +41,7 @@ const tasks = {
         run: identifyCircuit(circuitOf(definition, Budget.untilStopped()), strategy, onProgress),
       };
     }
-    return frameOf(last.run, last.strategy, step, { variables: last.variables, notation });
+    return replayOf(last.run, last.strategy, step, { variables: last.variables, notation });
   },
 
   compare(snapshot: FunctionSnapshot, onProgress: (costs: StrategyCost[]) => void): StrategyCost[] {

@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { Refusal } from '../../core/refusal';
 import type { Notation } from '../../notation/terms';
-import type { CommandSubject, InquiryState, OracleSettings, StrategyName } from '../../protocol';
+import type { CommandSubject, OracleSettings, RunState, StrategyName } from '../../protocol';
 import type { JobOptions } from '../job';
 import { endTree, type ProcessTree } from './process-tree';
 import type { Report } from './report';
@@ -18,13 +18,13 @@ export interface OracleRun extends OracleSettings {
 }
 
 export interface OracleResult {
-  readonly state: InquiryState;
+  readonly state: RunState;
   readonly report: Report;
 }
 
 export type OracleMessage =
   | { readonly kind: 'command'; readonly tree: ProcessTree | null }
-  | { readonly kind: 'progress'; readonly state: InquiryState }
+  | { readonly kind: 'progress'; readonly state: RunState }
   | { readonly kind: 'result'; readonly result: OracleResult }
   | { readonly kind: 'failure'; readonly message: string };
 
@@ -34,7 +34,7 @@ export type OracleMessage =
  */
 export async function runOracle(
   run: OracleRun,
-  { signal, onProgress }: JobOptions<InquiryState>,
+  { signal, onProgress }: JobOptions<RunState>,
 ): Promise<OracleResult> {
   signal?.throwIfAborted();
   const child = fork(fileURLToPath(new URL('./oracle.worker.mjs', import.meta.url)), {

@@ -4,11 +4,11 @@ import { spotChecks } from '../../core/identification/spot-checks';
 import { bitsOf, type Bit, type Point } from '../../core/point';
 import { Refusal } from '../../core/refusal';
 import { withSafeExit } from '../safe-exit';
-import { requireValidSubject, stateOf } from './inquiry';
 import { Journal } from './journal';
 import type { OracleMessage, OracleResult, OracleRun } from './oracle';
 import { askCommand } from './oracle-command';
 import { reportOf } from './report';
+import { requireValidSubject, stateOf } from './run-state';
 
 const PROGRESS_MILLISECONDS = 100;
 

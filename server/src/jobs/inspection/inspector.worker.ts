@@ -1,6 +1,6 @@
-import { Inspector } from '../../analysis/inspection';
-import { loadSnapshot } from '../../analysis/snapshot';
 import { Budget } from '../../core/budget';
+import { loadSnapshot } from '../../document/snapshot';
+import { Inspector } from '../../facts/inspection';
 import type { Notation } from '../../notation/terms';
 import type { Inspection, ParamsOf, TermPage } from '../../protocol';
 import { serveTasks } from '../job';

@@ -1,10 +1,10 @@
-import { editsOf, type Change } from '../../analysis/changes';
-import { readNotationFile } from '../../analysis/notation-file';
-import { loadSnapshot } from '../../analysis/snapshot';
-import { summarize, type Summary } from '../../analysis/summary';
-import { primeWithin, type WrittenTerm } from '../../analysis/term';
-import { decide, type Verdict } from '../../analysis/verdict';
 import { Budget } from '../../core/budget';
+import { editsOf, type Change } from '../../document/changes';
+import { readNotationFile } from '../../document/notation-file';
+import { loadSnapshot } from '../../document/snapshot';
+import { primeWithin, type WrittenTerm } from '../../document/term';
+import { summarize, type Summary } from '../../facts/summary';
+import { decide, type Verdict } from '../../facts/verdict';
 import { readProgram } from '../../notation/bind';
 import type { Edit } from '../../text/problem';
 import { serveTasks } from '../job';

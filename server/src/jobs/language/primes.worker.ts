@@ -1,5 +1,5 @@
-import { primeListing, type PrimesQuestion } from '../../analysis/prime-listing';
-import { pickDefinition, readSource, type SourceFormat } from '../../analysis/source';
+import { pickDefinition, readSource, type SourceFormat } from '../../document/source';
+import { primeListing, type PrimesQuestion } from '../../facts/prime-listing';
 import type { Reading } from '../../formats/reading';
 import type { Problem } from '../../text/problem';
 import { serveTasks } from '../job';

@@ -1,4 +1,4 @@
-import { examine } from '../../analysis/report';
+import { examine } from '../../document/report';
 import { serveTasks } from '../job';
 
 const tasks = { examine };

@@ -7,7 +7,7 @@ import { NAME_REPAIR } from './names';
 import { PROGRAM_REPAIRS } from './programs';
 import { setsOfSets } from './sets';
 import { SIGN_REPAIRS } from './signs';
-import { sourceOf, type Repair, type Source } from './source';
+import { statementText, type Repair, type StatementText } from './source';
 import { VOTE_REPAIR } from './votes';
 
 /** A repair reads its statement again after each edit. */
@@ -18,7 +18,7 @@ const SET_OF_SETS = 'A set of sets may list the terms of a function, or its clau
 /** They are tried together. Where two would change the same text, the earlier does. */
 const REPAIRS: readonly Repair[] = [...PROGRAM_REPAIRS, ...SIGN_REPAIRS, VOTE_REPAIR, NAME_REPAIR];
 
-function respelling(source: Source): Fix[] {
+function respelling(source: StatementText): Fix[] {
   const titles: string[] = [];
   const edits: Edit[] = [];
   const isChanged = new Uint8Array(source.text.length);
@@ -35,7 +35,7 @@ function respelling(source: Source): Fix[] {
 export function withRepairs(text: string, statement: Statement, problem: Problem): Problem {
   const { start, end } = statement;
   if (problem.fixes || end - start > MAX_REPAIRED_CHARACTERS) return problem;
-  const source = sourceOf(text.slice(start, end));
+  const source = statementText(text.slice(start, end));
   // Out of its place, a lone # is a comment.
   if (source.tokens.length === 0) return problem;
   const repaired = ({ edits }: Fix): string => applyEdits(source.text, edits);

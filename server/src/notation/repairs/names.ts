@@ -4,7 +4,7 @@ import { isBinary, isDot, type Token } from '../lexer';
 import { quoteName } from '../names';
 import { ASSIGNERS } from '../operators';
 import { spanning } from '../syntax';
-import type { Repair, Source } from './source';
+import type { Repair, StatementText } from './source';
 
 const isNamePart = (token: Token): boolean =>
   ['word', 'number', 'colon'].includes(token.kind) ||
@@ -30,7 +30,7 @@ function stretchesOf(tokens: readonly Token[]): Token[][] {
 }
 
 /** `4101.1`, `pump-1`, `4EBP`, `17`. A number in a list is a weight, a serial number or the like. */
-function unusualNames({ text, tokens }: Source): Edit[] {
+function unusualNames({ text, tokens }: StatementText): Edit[] {
   const placeOf = new Map(tokens.map((token, at) => [token, at]));
   const kindBeside = (token: Token, step: number): string =>
     (tokens[(placeOf.get(token) ?? 0) + step] as Token | undefined)?.kind ?? 'end';

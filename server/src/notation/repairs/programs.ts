@@ -2,10 +2,10 @@
 import { replacement, type Edit } from '../../text/problem';
 import { printName } from '../names';
 import { CODE_WORDS } from '../operators';
-import { replacing, type Repair, type Source } from './source';
+import { replacing, type Repair, type StatementText } from './source';
 
 /** `bool y = …`, and the `=` that starts a cell. */
-function lead({ tokens }: Source): Edit[] {
+function lead({ tokens }: StatementText): Edit[] {
   if (tokens[0].kind === 'define' && tokens.length > 1)
     return [replacement({ start: 0, end: tokens[1].start }, '')];
   const count = tokens.findIndex(({ text }) => !CODE_WORDS.includes(text));
@@ -14,7 +14,7 @@ function lead({ tokens }: Source): Edit[] {
 }
 
 /** VHDL's `y <= …` and `y(0) <= …`. */
-function signalAssignment({ text, tokens }: Source): Edit[] {
+function signalAssignment({ text, tokens }: StatementText): Edit[] {
   const sign = tokens.find(({ text }) => text === '<=');
   return sign && /^\w+(?:\(\d+\)|\[\d+\])?\s*$/.test(text.slice(0, sign.start))
     ? [replacement(sign, '=')]
@@ -22,7 +22,7 @@ function signalAssignment({ text, tokens }: Source): Edit[] {
 }
 
 /** `a(2)`, as VHDL and MATLAB write an index. */
-function indicesInBrackets(source: Source): Edit[] {
+function indicesInBrackets(source: StatementText): Edit[] {
   const edits = replacing(/([\p{L}_]\w*)\((\d+)\)/gu, ([, name, index]) => `${name}[${index}]`)(source);
   return edits.filter(({ text }) => printName(text) === text && !/^(?:minterms|atleast|Σm?)\[/i.test(text));
 }

@@ -1,12 +1,12 @@
 import { replacement, type Fix } from '../../text/problem';
 import { printName } from '../names';
 import { spanning, type Statement } from '../syntax';
-import type { Source } from './source';
+import type { StatementText } from './source';
 
 const SET = /[[({]([^[\](){}]*)[\])}]/g;
 
 /** `{{1, 2}, {2, 3}}`: cut sets, edges or coalitions. A number is a declared variable by its place, or else xN. */
-export function setsOfSets({ text, tokens }: Source, { variables, bodyIndex }: Statement): Fix[] {
+export function setsOfSets({ text, tokens }: StatementText, { variables, bodyIndex }: Statement): Fix[] {
   const body = tokens.slice(bodyIndex, tokens.findLastIndex(({ kind }) => kind === 'close') + 1);
   if (body.length === 0 || tokens.length > bodyIndex + body.length + 1) return [];
   const span = spanning(body[0], body[body.length - 1]);

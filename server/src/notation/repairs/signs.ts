@@ -2,7 +2,7 @@
 import { replacement, type Edit } from '../../text/problem';
 import { endsOperand, isName, startsOperand, type Token } from '../lexer';
 import { quoteName } from '../names';
-import { replacing, type Repair, type Source } from './source';
+import { replacing, type Repair, type StatementText } from './source';
 
 const FOREIGN_SIGNS: Readonly<Record<string, string>> = {
   '⊃': '->',
@@ -17,7 +17,7 @@ const FOREIGN_SIGNS: Readonly<Record<string, string>> = {
   '⊙': '<->',
 };
 
-function foreignSigns(source: Source): Edit[] {
+function foreignSigns(source: StatementText): Edit[] {
   const signs = new RegExp(Object.keys(FOREIGN_SIGNS).join('|'), 'g');
   const edits = replacing(signs, ([sign]) => FOREIGN_SIGNS[sign])(source);
   const isComparison = ({ start }: Edit): boolean =>
@@ -39,7 +39,7 @@ function operandEdge(tokens: readonly Token[], from: number, step: 1 | -1): numb
 }
 
 /** SymPy's `a >> b`. In Python it binds tighter than & and |, and `->` does not. */
-function shifts({ tokens }: Source): Edit[] {
+function shifts({ tokens }: StatementText): Edit[] {
   return tokens.flatMap((token, at) => {
     const second = tokens.at(at + 1);
     if (token.text !== '>' || token.kind !== 'stray' || second?.text !== '>' || second.gap !== 'none')
@@ -57,7 +57,7 @@ function shifts({ tokens }: Source): Edit[] {
 }
 
 /** `-a` and `/a`. */
-function foreignNots({ tokens }: Source): Edit[] {
+function foreignNots({ tokens }: StatementText): Edit[] {
   const isPrefix = (token: Token, at: number): boolean =>
     token.kind === 'stray' &&
     '-−/'.includes(token.text) &&

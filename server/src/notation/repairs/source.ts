@@ -2,17 +2,17 @@ import type { Edit } from '../../text/problem';
 import { tokenAfter, type Token } from '../lexer';
 
 /** A statement's text, and its tokens with no vector or keyword made of them. */
-export interface Source {
+export interface StatementText {
   readonly text: string;
   readonly tokens: readonly Token[];
 }
 
 export interface Repair {
   readonly title: string;
-  readonly editsFor: (source: Source) => Edit[];
+  readonly editsFor: (source: StatementText) => Edit[];
 }
 
-export function sourceOf(text: string): Source {
+export function statementText(text: string): StatementText {
   const tokens: Token[] = [];
   for (let token = tokenAfter(text, 0); token.kind !== 'end'; token = tokenAfter(text, token.end))
     tokens.push(token);

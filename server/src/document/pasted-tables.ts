@@ -74,15 +74,15 @@ function tableAt({ text, problems }: Program, block: Block): PastedTable | undef
     written.length <= MAX_READ_CHARACTERS &&
     firstRow.join('').replace(/true|false/gi, '1').length <= MAX_READ_BITS;
   const reading = isSmall ? readForeign(written, 'csv') : undefined;
-  const damage = reading?.problems.find(isError);
+  const mistake = reading?.problems.find(isError);
   const hasSingleValues = firstRow.every((cell) => !/^[01x-]{2}/i.test(cell));
   const hasNames = header?.cells.length === firstRow.length && hasSingleValues;
   // Without a name over each column, only a whole table can be told from a list of vectors.
-  if ((!reading || damage) && !(hasNames && rowCount > 2)) return undefined;
+  if ((!reading || mistake) && !(hasNames && rowCount > 2)) return undefined;
 
   const lineEnd = lineEndOf(text);
   const fixes: Fix[] = [];
-  if (reading && !damage) {
+  if (reading && !mistake) {
     const definitions = printDefinitions(reading.definitions, 'unicode').trimEnd();
     fixes.push({
       title: 'Read as a truth table',
@@ -95,13 +95,13 @@ function tableAt({ text, problems }: Program, block: Block): PastedTable | undef
       title: 'Read each line as a function',
       edits: [replacement(block, written.replace(/\S(?:[^\r\n]*\S)?/g, '($&)'))],
     });
-  const advice = damage
-    ? `As a table it has a mistake: ${damage.message}`
+  const advice = mistake
+    ? `As a table it has a mistake: ${mistake.message}`
     : 'Write it as a truth vector, or import it as a table (--input-format csv).';
   const message = `This looks like a truth table, but each line is read as a function of its own. ${advice}`;
   const isPlain =
     hasNames &&
-    !damage &&
+    !mistake &&
     firstRow.length > 2 &&
     firstRow.every((cell) => /^(?:[01]|true|false)$/i.test(cell));
   return {

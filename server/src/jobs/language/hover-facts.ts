@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { editsOf, type Change } from '../../analysis/changes';
-import type { Memo, Revision } from '../../analysis/revision';
-import { snapshotOf } from '../../analysis/snapshot';
-import { isComplete, summarize, type Summary } from '../../analysis/summary';
-import { primeWithin, type WrittenTerm } from '../../analysis/term';
 import { Budget, withinBudget } from '../../core/budget';
 import type { Definition } from '../../core/formula';
 import { messageOf, Refusal } from '../../core/refusal';
 import type { Term } from '../../core/term';
+import { editsOf, type Change } from '../../document/changes';
+import type { Memo, Revision } from '../../document/revision';
+import { snapshotOf } from '../../document/snapshot';
+import { primeWithin, type WrittenTerm } from '../../document/term';
+import { isComplete, summarize, type Summary } from '../../facts/summary';
 import type { BoundStatement } from '../../notation/program';
 import type { Edit } from '../../text/problem';
 import type { CrashLog } from '../job';
@@ -24,7 +24,7 @@ const MAX_SUMMARY_JOBS = 2;
 /** A change is checked by reading the file again, which for more would hold up the editor. */
 const MAX_INLINE_CHARACTERS = 50_000;
 
-export interface Subject {
+export interface OpenFunction {
   readonly revision: Revision;
   readonly statement: BoundStatement;
   readonly value: Definition;
@@ -44,23 +44,24 @@ export interface SummarySoFar {
   readonly crash?: string;
 }
 
-function tryInline<T>({ value }: Subject, ask: (budget: Budget) => T): T | undefined {
+function tryInline<T>({ value }: OpenFunction, ask: (budget: Budget) => T): T | undefined {
   return isSmall(value) ? withinBudget(() => ask(new Budget(INLINE_MILLISECONDS))) : undefined;
 }
 
-const textOf = ({ revision, statement }: Subject): string => snapshotOf(revision.program, statement).text;
+const textOf = ({ revision, statement }: OpenFunction): string =>
+  snapshotOf(revision.program, statement).text;
 
 const inWorker = <T>(use: (worker: JobWorker<LanguageTasks>) => Promise<T>): Promise<T> =>
   withWorker(new JobWorker<LanguageTasks>('language'), use);
 
 /** Answers the editor's questions about the functions of one document: small ones at once, others in workers. */
-export class Examiner {
+export class HoverFacts {
   private readonly jobs = new Map<Memo, SummaryJob>();
 
   constructor(private readonly logCrash: CrashLog) {}
 
   /** What is known within a hover's time, and whether more is being worked out. */
-  async summary(subject: Subject): Promise<SummarySoFar> {
+  async summary(subject: OpenFunction): Promise<SummarySoFar> {
     const memo = subject.revision.memos.get(subject.statement);
     if (!memo) return { summary: {}, isWorking: false };
     if (!memo.summary && !this.jobs.has(memo)) {
@@ -76,7 +77,7 @@ export class Examiner {
 
   /** Undefined if that takes longer than a hover may. */
   async primeWithin(
-    subject: Subject,
+    subject: OpenFunction,
     question: WrittenTerm,
     signal: AbortSignal,
   ): Promise<Term | null | undefined> {

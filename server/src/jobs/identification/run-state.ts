@@ -2,7 +2,7 @@
 import type { Identification } from '../../core/identification/identification';
 import { bitsOf, type Point } from '../../core/point';
 import { Refusal } from '../../core/refusal';
-import { ANSWERS_PER_PAGE, faultInVariables, type InquiryState, type JournalSubject } from '../../protocol';
+import { ANSWERS_PER_PAGE, faultInVariables, type JournalSubject, type RunState } from '../../protocol';
 import { findingsOf, tracePage, type Naming } from './findings';
 
 export function requireValidSubject(subject: JournalSubject): void {
@@ -16,7 +16,7 @@ export function stateOf(
   identification: Identification,
   naming: Naming,
   { answers = ANSWERS_PER_PAGE, next = identification.query?.point }: { answers?: number; next?: Point } = {},
-): InquiryState {
+): RunState {
   const { trace, checks, knowledge, contradiction, query } = identification;
   return {
     queries: trace.length,

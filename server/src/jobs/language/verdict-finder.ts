@@ -1,8 +1,8 @@
-import { isKnownMonotone } from '../../analysis/known-monotone';
-import type { Memo, Revision } from '../../analysis/revision';
-import { decide, HOLDS, UNDECIDED, type Verdict } from '../../analysis/verdict';
 import { Budget } from '../../core/budget';
 import { messageOf, Refusal } from '../../core/refusal';
+import type { Memo, Revision } from '../../document/revision';
+import { isKnownMonotone } from '../../facts/known-monotone';
+import { decide, HOLDS, UNDECIDED, type Verdict } from '../../facts/verdict';
 import type { BoundStatement } from '../../notation/program';
 import type { CrashLog } from '../job';
 import { JobWorker } from '../job-worker';
@@ -13,7 +13,7 @@ const INLINE_MILLISECONDS = 30;
 const WORKER_MILLISECONDS = 5000;
 
 /** Settles monotonicity and assertions for the statements whose memos have no verdict yet. */
-export class Checker {
+export class VerdictFinder {
   private readonly worker = new JobWorker<LanguageTasks>('language');
 
   constructor(private readonly logCrash: CrashLog) {}

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  readingAsNotation,
-  readForConversion,
-  writeReading,
-  writeFunction,
-} from '../../../server/src/analysis/conversion';
-import { loadSnapshot } from '../../../server/src/analysis/snapshot';
 import { Budget } from '../../../server/src/core/budget';
-import { readSource } from '../../../server/src/analysis/source';
 import { tableOver } from '../../../server/src/core/formula';
 import { tableFromVector } from '../../../server/src/core/truth-table';
+import {
+  readForConversion,
+  readingAsNotation,
+  writeFunction,
+  writeReading,
+} from '../../../server/src/document/conversion';
+import { loadSnapshot } from '../../../server/src/document/snapshot';
+import { readSource } from '../../../server/src/document/source';
 import { allVectors, isMonotone, xs } from '../../support/brute-force';
 import { describeDefinition, readerOf, vectorOfDefinition } from '../../support/readings';
 

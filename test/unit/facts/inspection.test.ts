@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Inspector } from '../../../server/src/analysis/inspection';
-import { loadSnapshot } from '../../../server/src/analysis/snapshot';
 import { Budget } from '../../../server/src/core/budget';
+import { loadSnapshot } from '../../../server/src/document/snapshot';
+import { Inspector } from '../../../server/src/facts/inspection';
 import { maxFalseOf, minTrueOf, monotoneVectors, serials } from '../../support/brute-force';
 import { disjointPairs, randomDnf } from '../../support/hard-functions';
 

@@ -2,11 +2,11 @@ import type { Definition } from '../core/formula';
 import { bitsOf, pointAt } from '../core/point';
 import type { Term } from '../core/term';
 import { valueAt, type TruthTable } from '../core/truth-table';
+import { isKnownMonotone } from '../facts/known-monotone';
 import { printName } from '../notation/names';
 import { printTerm, type Notation } from '../notation/terms';
 import type { Digit } from '../notation/vector-bits';
 import { shortened } from '../text/wording';
-import { isKnownMonotone } from './known-monotone';
 import type { WrittenTerm } from './term';
 import { namesWhere } from './verdict-problems';
 

@@ -1,11 +1,11 @@
+import type { Summary } from '../facts/summary';
+import type { Verdict } from '../facts/verdict';
 import { targetsOf, type BoundStatement, type Program } from '../notation/program';
 import { Lines } from '../text/lines';
 import type { Problem } from '../text/problem';
 import { readNotationFile } from './notation-file';
 import { findAbsorptions, redundancyProblem, type Absorption } from './redundancy';
 import { sourceOf } from './snapshot';
-import type { Summary } from './summary';
-import type { Verdict } from './verdict';
 import { verdictProblem } from './verdict-problems';
 
 /** What has been found about a statement. It holds until that, or a definition that it names, is edited. */

@@ -2,12 +2,12 @@ import type { Definition } from '../core/formula';
 import { isMonotoneTable } from '../core/monotone-table';
 import { bitsOf, serialOf, type Point, type Witness } from '../core/point';
 import { complement } from '../core/truth-table';
+import type { Verdict } from '../facts/verdict';
 import { printName, printVariables } from '../notation/names';
 import { headOf, type BoundStatement } from '../notation/program';
 import { spanOfBit } from '../notation/vector-bits';
 import { errorAt, warningAt, type Problem, type Span } from '../text/problem';
 import { listed, shortened } from '../text/wording';
-import type { Verdict } from './verdict';
 
 /** Longer points are hard to read as bits, and are given by the names of their ones. */
 const MAX_POINT_BITS = 64;

@@ -1,12 +1,12 @@
 import type { Definition } from '../core/formula';
 import { bitsOf, type Point } from '../core/point';
 import type { Form } from '../core/term';
+import { namesWhere, witnessInWords } from '../document/verdict-problems';
 import { wrap } from '../notation/layout';
 import { printHeader, printName, printVariables } from '../notation/names';
 import { printForm, printTerm, SIGNS, type Notation } from '../notation/terms';
 import { abridged, counted, grouped, listed, shortened } from '../text/wording';
-import type { Listing, Summary } from './summary';
-import { namesWhere, witnessInWords } from './verdict-problems';
+import type { ShortestPrimes, Summary } from './summary';
 
 export interface Style {
   readonly notation: Notation;
@@ -26,7 +26,7 @@ const MAX_READABLE_BITS = 16;
 const LABEL: Readonly<Record<Form, string>> = { implicants: 'IDNF', implicates: 'ICNF' };
 const NOUN: Readonly<Record<Form, string>> = { implicants: 'prime implicant', implicates: 'prime implicate' };
 
-function isCut(listing: Listing | undefined): boolean {
+function isCut(listing: ShortestPrimes | undefined): boolean {
   return !listing || listing.count > listing.terms.length;
 }
 
@@ -34,7 +34,12 @@ const fitted = (text: string, { isBrief }: Style, lines = 1): string =>
   isBrief ? abridged(text, lines * WIDTH) : text;
 
 /** The count, and under it the terms on lines of their own. */
-function longForm({ terms, count }: Listing, form: Form, variables: readonly string[], style: Style): string {
+function longForm(
+  { terms, count }: ShortestPrimes,
+  form: Form,
+  variables: readonly string[],
+  style: Style,
+): string {
   const { notation, isBrief } = style;
   const sign = form === 'implicants' ? SIGNS[notation].or : SIGNS[notation].and;
   const printed = terms.map((term) => {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { loadSnapshot, snapshotOf } from '../../../server/src/analysis/snapshot';
-import { readSource } from '../../../server/src/analysis/source';
+import { loadSnapshot, snapshotOf } from '../../../server/src/document/snapshot';
+import { readSource } from '../../../server/src/document/source';
 import { readPoset } from '../../../server/src/formats/poset';
 import { applyEdits } from '../../../server/src/text/problem';
 import { meaningOf } from '../../support/notation';

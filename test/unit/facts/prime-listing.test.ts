@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { primeListing } from '../../../server/src/analysis/prime-listing';
-import { loadSnapshot } from '../../../server/src/analysis/snapshot';
+import { loadSnapshot } from '../../../server/src/document/snapshot';
+import { primeListing } from '../../../server/src/facts/prime-listing';
 import { disjointPairs, randomDnf } from '../../support/hard-functions';
 
 afterEach(() => vi.restoreAllMocks());

@@ -19,7 +19,7 @@ import {
   type TermPage,
 } from '../protocol';
 import { circuitOf } from './circuits';
-import { summarizeCircuit, type Listing, type Summary } from './summary';
+import { summarizeCircuit, type ShortestPrimes, type Summary } from './summary';
 
 const MAX_FORMULA_LENGTH = 240;
 /** Of the time that is left when a form is found, for counting its terms by size. */
@@ -113,7 +113,12 @@ export class Inspector {
     };
   }
 
-  private printPage({ count, terms }: Listing, offset: bigint, form: Form, notation: Notation): TermPage {
+  private printPage(
+    { count, terms }: ShortestPrimes,
+    offset: bigint,
+    form: Form,
+    notation: Notation,
+  ): TermPage {
     const { variables } = this.definition;
     return {
       count: String(count),

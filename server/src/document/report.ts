@@ -1,11 +1,11 @@
 import { Budget } from '../core/budget';
 import type { Definition } from '../core/formula';
+import { summarize, type Summary } from '../facts/summary';
+import { decide, decideMonotone, verdictOfWitness, type Verdict } from '../facts/verdict';
 import type { Reading } from '../formats/reading';
 import { isError, type Problem } from '../text/problem';
 import { Revision } from './revision';
 import { findDefinition, pickDefinition, readSource, type SourceFormat } from './source';
-import { summarize, type Summary } from './summary';
-import { decide, decideMonotone, verdictOfWitness, type Verdict } from './verdict';
 import { monotonicityProblem } from './verdict-problems';
 
 export interface Examination {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { circuitOf } from '../../../server/src/analysis/circuits';
-import { isKnownMonotone } from '../../../server/src/analysis/known-monotone';
-import { decide } from '../../../server/src/analysis/verdict';
 import { Budget } from '../../../server/src/core/budget';
 import { VariableSets } from '../../../server/src/core/variable-sets';
+import { circuitOf } from '../../../server/src/facts/circuits';
+import { isKnownMonotone } from '../../../server/src/facts/known-monotone';
+import { decide } from '../../../server/src/facts/verdict';
 import { readProgram } from '../../../server/src/notation/bind';
 import { xs } from '../../support/brute-force';
 import { checked, formulas, meaningOf } from '../../support/notation';

@@ -1,15 +1,15 @@
 // What the parts of the interview and of the command's run are given.
-import type { InquiryState } from '../../../server/src/protocol';
+import type { RunState } from '../../../server/src/protocol';
 
 /** What the two answers are called: No and Yes, or Succeeds and Fails. */
 export type AnswerNames = readonly [whenFalse: string, whenTrue: string];
 
-export interface InquiryProps {
-  readonly state: InquiryState;
+export interface RunProps {
+  readonly state: RunState;
   readonly variables: readonly string[];
   readonly answerNames: AnswerNames;
 }
 
-export function isComplete({ next, witness }: InquiryState): boolean {
+export function isComplete({ next, witness }: RunState): boolean {
   return next === null && witness === null;
 }

@@ -1,6 +1,7 @@
 import type { Budget } from '../core/budget';
 import { Solver } from '../core/engines/solver';
 import { dependenciesOf, type Definition } from '../core/formula';
+import { circuitOf } from '../facts/circuits';
 import { writeTable } from '../formats/csv/write';
 import { writeDimacs } from '../formats/dimacs';
 import { withNamedVertices } from '../formats/hypergraph/vertices';
@@ -13,7 +14,6 @@ import { freshName, printName } from '../notation/names';
 import { printComment, printDefinitions } from '../notation/print';
 import type { Notation } from '../notation/terms';
 import type { ExportFormat } from '../protocol';
-import { circuitOf } from './circuits';
 import { pickDefinition, readSource, type Source, type SourceFormat } from './source';
 
 const WRITERS: Readonly<Record<Exclude<ExportFormat, 'mbf'>, Writer>> = {

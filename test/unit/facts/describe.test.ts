@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { describe } from '../../../server/src/analysis/describe';
-import { loadSnapshot } from '../../../server/src/analysis/snapshot';
-import { summarize } from '../../../server/src/analysis/summary';
 import { Budget } from '../../../server/src/core/budget';
+import { loadSnapshot } from '../../../server/src/document/snapshot';
+import { describe } from '../../../server/src/facts/describe';
+import { summarize } from '../../../server/src/facts/summary';
 
 const wide = loadSnapshot({ text: 'f = atleast(51, m1..m101)' });
 const linesOf = (isBrief) =>

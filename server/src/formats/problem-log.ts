@@ -1,20 +1,10 @@
 import { MAX_NESTING, MAX_VARIABLES } from '../core/limits';
-import { errorAt, warningAt, type Problem, type ProblemCode, type Span } from '../text/problem';
+import { fail } from '../text/mistake';
+import { warningAt, type Problem, type Span } from '../text/problem';
 import { grouped } from '../text/wording';
 
 /** Of each severity. With more errors, a file is most likely of another format. */
 const MAX_PROBLEMS = 100;
-
-/** Ends the reading of a file, or of the part of it that `Findings.attempt` was given. */
-export class Damage extends Error {
-  constructor(readonly problem: Problem) {
-    super(problem.message);
-  }
-}
-
-export function fail(span: Span, code: ProblemCode, message: string): never {
-  throw new Damage(errorAt(span, code, message));
-}
 
 export function checkVariableCount(count: number, span: Span): void {
   if (count <= MAX_VARIABLES) return;
@@ -27,12 +17,12 @@ export function checkNesting(depth: number, span: Span): void {
 }
 
 /** The problems that a reader goes on after. */
-export class Findings {
+export class ProblemLog {
   readonly problems: Problem[] = [];
   private errorCount = 0;
   private warningCount = 0;
 
-  add(problem: Problem): void {
+  push(problem: Problem): void {
     const isError = problem.severity === 'error';
     const count = isError ? ++this.errorCount : ++this.warningCount;
     if (count <= MAX_PROBLEMS) this.problems.push(problem);
@@ -41,17 +31,6 @@ export class Findings {
       this.problems.push(
         warningAt(problem, 'limit', `Warnings after the first ${MAX_PROBLEMS} are not shown.`),
       );
-    }
-  }
-
-  /** What `read` gives, or undefined if it meets damage. */
-  attempt<T>(read: () => T): T | undefined {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof Damage)) throw error;
-      this.add(error.problem);
-      return undefined;
     }
   }
 }

@@ -2,19 +2,19 @@ import { Identification } from '../../core/identification/identification';
 import { pointWith, VALUE_OF_FORM } from '../../core/identification/knowledge';
 import { pointAt, serialOf } from '../../core/point';
 import type { Form } from '../../core/term';
-import type { IdentifyFrame, StrategyName } from '../../protocol';
+import type { Replay, StrategyName } from '../../protocol';
 import { findingsOf, tracePage, type Naming } from './findings';
 
 const TRACE_PAGE = 50;
 export const MAX_DRAWN_VARIABLES = 8;
 
 /** A finished identification as it stood after `wanted` queries. */
-export function frameOf(
+export function replayOf(
   run: Identification,
   strategy: StrategyName,
   wanted: number,
   naming: Naming,
-): IdentifyFrame {
+): Replay {
   const { arity } = run.knowledge;
   const queries = run.trace.length;
   const step = Math.max(0, Math.min(Math.floor(wanted), queries));
@@ -31,7 +31,7 @@ export function frameOf(
   };
 }
 
-function cubeOf({ knowledge, trace }: Identification): IdentifyFrame['cube'] {
+function cubeOf({ knowledge, trace }: Identification): Replay['cube'] {
   const { arity } = knowledge;
   const points = Array.from({ length: 2 ** arity }, (_, serial) => pointAt(serial, arity));
   const serials = (form: Form): number[] =>

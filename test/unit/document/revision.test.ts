@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { circuitOf } from '../../../server/src/analysis/circuits';
-import { Revision } from '../../../server/src/analysis/revision';
-import { loadSnapshot, snapshotOf } from '../../../server/src/analysis/snapshot';
 import { Budget } from '../../../server/src/core/budget';
+import { Revision } from '../../../server/src/document/revision';
+import { loadSnapshot, snapshotOf } from '../../../server/src/document/snapshot';
+import { circuitOf } from '../../../server/src/facts/circuits';
 import { checked, meaningOf } from '../../support/notation';
 
 test('an edit keeps the verdicts of all but the definitions that it touched, and their users', () => {

@@ -6,10 +6,10 @@ import { monotoneAbove, monotoneBelow } from '../core/monotone-table';
 import { Refusal } from '../core/refusal';
 import type { Form, Term } from '../core/term';
 import { complement, reverse, vectorOf, type TruthTable } from '../core/truth-table';
+import { circuitOf } from '../facts/circuits';
 import { printVector, wrapChain, wrapList } from '../notation/layout';
 import { printForm, printTerm, SIGNS, type Notation } from '../notation/terms';
 import { grouped } from '../text/wording';
-import { circuitOf } from './circuits';
 
 export type RewriteKind =
   'vector' | 'idnf' | 'icnf' | 'minT' | 'above' | 'below' | 'reversed' | 'complemented' | 'lut';

@@ -3,11 +3,11 @@ import { evaluate } from '../core/circuit';
 import { Solver } from '../core/engines/solver';
 import { constant, not, variable, type Definition, type Formula } from '../core/formula';
 import { variableOf, type Form, type Term } from '../core/term';
+import { circuitOf } from '../facts/circuits';
+import { isKnownMonotone } from '../facts/known-monotone';
 import type { BoundStatement } from '../notation/program';
 import { withoutBrackets } from '../notation/syntax';
 import type { Span } from '../text/problem';
-import { circuitOf } from './circuits';
-import { isKnownMonotone } from './known-monotone';
 import { partsOf } from './redundancy';
 
 /** A term of a DNF, or a clause of a CNF. */

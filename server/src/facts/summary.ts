@@ -7,7 +7,7 @@ import type { Point, Witness } from '../core/point';
 import type { Form, Term } from '../core/term';
 import { circuitOf } from './circuits';
 
-export interface Listing {
+export interface ShortestPrimes {
   readonly count: bigint;
   /** The shortest ones. */
   readonly terms: readonly Term[];
@@ -19,8 +19,8 @@ export interface Facts {
   /** Null where there is none: for a constant, or a function that is not monotone. */
   readonly lfmt: Point | null;
   readonly llmf: Point | null;
-  readonly implicants: Listing;
-  readonly implicates: Listing;
+  readonly implicants: ShortestPrimes;
+  readonly implicates: ShortestPrimes;
   readonly essential: readonly number[];
   readonly truePoints: bigint;
   readonly selfDual: boolean;
@@ -57,7 +57,7 @@ export function isComplete(summary: Summary): boolean {
 type Finders = { readonly [Name in keyof Facts]: (budget: Budget) => Facts[Name] };
 
 function finders(circuit: Circuit, solver: Solver, termLimit: number): Finders {
-  const list = (form: Form, budget: Budget): Listing => {
+  const list = (form: Form, budget: Budget): ShortestPrimes => {
     const primes = solver.primes(form, budget);
     return { count: primes.count, terms: primes.page(0n, termLimit, budget) };
   };

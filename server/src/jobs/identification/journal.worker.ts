@@ -6,14 +6,14 @@ import { Refusal } from '../../core/refusal';
 import type { Form } from '../../core/term';
 import { printHeader } from '../../notation/names';
 import { printForm, type Notation } from '../../notation/terms';
-import type { Inquiry, InquiryState, JournalEntry, ParamsOf, ResultOf } from '../../protocol';
+import type { JournaledRun, JournalEntry, ParamsOf, ResultOf, RunState } from '../../protocol';
 import { serveTasks } from '../job';
 import { sortedTerms } from './findings';
-import { requireValidSubject, stateOf } from './inquiry';
 import { Journal } from './journal';
 import { readEntry, readHeader } from './journal-format';
+import { requireValidSubject, stateOf } from './run-state';
 
-function resume({ subject, strategy, journal: path }: Inquiry, entry?: JournalEntry): Identification {
+function resume({ subject, strategy, journal: path }: JournaledRun, entry?: JournalEntry): Identification {
   requireValidSubject(subject);
   const arity = subject.variables.length;
   const journal = new Journal(path, subject);
@@ -26,18 +26,13 @@ function resume({ subject, strategy, journal: path }: Inquiry, entry?: JournalEn
 }
 
 const tasks = {
-  state({
-    entry,
-    answers,
-    notation,
-    ...inquiry
-  }: ParamsOf<'mbf/inquiry'> & { notation: Notation }): InquiryState {
-    return stateOf(resume(inquiry, entry), { variables: inquiry.subject.variables, notation }, { answers });
+  state({ entry, answers, notation, ...run }: ParamsOf<'mbf/inquiry'> & { notation: Notation }): RunState {
+    return stateOf(resume(run, entry), { variables: run.subject.variables, notation }, { answers });
   },
 
-  definitions({ notation, ...inquiry }: Inquiry & { notation: Notation }): string[] {
-    const { variables } = inquiry.subject;
-    const { knowledge, query, contradiction } = resume(inquiry);
+  definitions({ notation, ...run }: JournaledRun & { notation: Notation }): string[] {
+    const { variables } = run.subject;
+    const { knowledge, query, contradiction } = resume(run);
     if (contradiction) throw new Refusal('No monotone function gives these answers.');
     const define = (name: string, form: Form, note: string): string => {
       const body = printForm(sortedTerms(knowledge, form), form, variables, notation);
@@ -68,5 +63,5 @@ const tasks = {
   },
 };
 
-export type InquiryTasks = typeof tasks;
+export type JournalTasks = typeof tasks;
 serveTasks(tasks);
