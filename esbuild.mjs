@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { libraryDeclarations } from './scripts/declarations.mjs';
 import { thirdPartyNotices } from './scripts/notices.mjs';
 import { buildKernel } from './server/wasm/build.mjs';
 
@@ -19,7 +20,11 @@ const forNode = { outdir: 'dist', platform: 'node', target: 'node20' };
 
 const server = {
   ...forNode,
-  entryPoints: { mbf: 'server/src/cli/main.ts', ...entries('server/src/jobs', '.worker.ts') },
+  entryPoints: {
+    mbf: 'server/src/cli/main.ts',
+    index: 'server/src/library/index.ts',
+    ...entries('server/src/jobs', '.worker.ts'),
+  },
   outExtension: { '.js': '.mjs' },
   splitting: true,
   format: 'esm',
@@ -51,3 +56,4 @@ await buildKernel('dist');
 const common = { bundle: true, minify: true, sourcemap: true, sourcesContent: false, metafile: true };
 const results = await Promise.all([server, extension, views].map((part) => build({ ...common, ...part })));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
+writeFileSync('dist/index.d.ts', libraryDeclarations());
