@@ -67,27 +67,36 @@ function borderSize({ arity, words }: TruthTable): number {
   return size;
 }
 
-/**
- * Identifies a part of M_n, for n up to 6. `claim` is told how many subtrees there are, and gives the number of
- * one that no caller has had, or a greater one when none is left.
- */
-export function surveyPart(strategy: Strategy, arity: number, claim: (subtrees: number) => number): Group[] {
-  const tree = new DecisionTree(strategy, arity);
-  const subtrees: [TableKnowledge, number][] = [];
-  tree.walk(new TableKnowledge(arity), 0, SHARING_DEPTH, (knowledge, queries) => {
-    subtrees.push([new TableKnowledge(arity).copyFrom(knowledge), queries]);
-  });
+/** Identifies M_n part by part, for n up to 6, so that threads can share the parts. */
+export class SurveyTally {
+  private readonly tree: DecisionTree;
+  private readonly subtrees: [TableKnowledge, number][] = [];
+  private readonly byKey = new Map<number, Group>();
 
-  const groups = new Map<number, Group>();
-  const count: Visit = ({ knownTrue }, queries) => {
+  constructor(strategy: Strategy, arity: number) {
+    this.tree = new DecisionTree(strategy, arity);
+    this.tree.walk(new TableKnowledge(arity), 0, SHARING_DEPTH, (knowledge, queries) => {
+      this.subtrees.push([new TableKnowledge(arity).copyFrom(knowledge), queries]);
+    });
+  }
+
+  /** Of the parts that were added. */
+  get groups(): Group[] {
+    return [...this.byKey.values()];
+  }
+
+  /** Identifies the functions of one part, numbered from 0. Each part may be added once. */
+  add(part: number, parts: number): void {
+    for (let at = part; at < this.subtrees.length; at += parts) {
+      this.tree.walk(...this.subtrees[at], Infinity, this.count);
+    }
+  }
+
+  private readonly count: Visit = ({ knownTrue }, queries) => {
     const m = borderSize(knownTrue);
     const key = (queries << 8) | m;
-    let group = groups.get(key);
-    if (!group) groups.set(key, (group = { queries, m, functions: 0, samples: [] }));
+    let group = this.byKey.get(key);
+    if (!group) this.byKey.set(key, (group = { queries, m, functions: 0, samples: [] }));
     if (group.functions++ < SAMPLES_PER_GROUP) group.samples.push(vectorOf(knownTrue));
   };
-  for (let at = claim(subtrees.length); at < subtrees.length; at = claim(subtrees.length)) {
-    tree.walk(...subtrees[at], Infinity, count);
-  }
-  return [...groups.values()];
 }

@@ -1,15 +1,17 @@
 import { expect, test } from 'vitest';
 import { Identification } from '../../../../server/src/core/identification/identification';
 import { strategyFor } from '../../../../server/src/core/identification/strategies';
-import { surveyPart } from '../../../../server/src/core/identification/survey';
+import { SurveyTally } from '../../../../server/src/core/identification/survey';
 import { serialOf } from '../../../../server/src/core/point';
 import { STRATEGY_NAMES } from '../../../../server/src/protocol';
 import { maxFalseOf, minTrueOf } from '../../../support/brute-force';
 import { joinedPairs } from '../../../support/monotone';
 
-function survey(strategy, n, stride = 1) {
-  let claimed = 0;
-  return surveyPart(strategyFor(strategy, n), n, () => stride * claimed++);
+/** The groups of the first of so many parts. */
+function survey(strategy, n, parts = 1) {
+  const tally = new SurveyTally(strategyFor(strategy, n), n);
+  tally.add(0, parts);
+  return tally.groups;
 }
 
 function groupOf(strategy, vector) {
