@@ -16,14 +16,19 @@ const entries = (folder, suffix) =>
       .map((path) => [basename(path).replace(/\.tsx?$/, ''), join(folder, path)]),
   );
 
+const workers = entries('server/src/jobs', '.worker.ts');
+
 const forNode = { outdir: 'dist', platform: 'node', target: 'node20' };
+// The browser in the oldest VS Code that `engines` allows. A `node:` import fails these builds.
+const forBrowser = { platform: 'browser', target: 'chrome132' };
 
 const server = {
   ...forNode,
   entryPoints: {
     mbf: 'server/src/cli/main.ts',
     index: 'server/src/library/index.ts',
-    ...entries('server/src/jobs', '.worker.ts'),
+    ...workers,
+    ...entries('server/src/jobs', '.process.ts'),
   },
   outExtension: { '.js': '.mjs' },
   splitting: true,
@@ -43,17 +48,41 @@ const extension = {
   external: ['vscode'],
 };
 
+// The web extension host loads only a `.js` file, and takes it for an ES module, which it refuses, if package.json
+// has `"type": "module"`.
+const browserExtension = { ...extension, ...forBrowser, outdir: 'dist/browser', outExtension: {} };
+
+/** One script is the server and each of its threads, so that they share their code. */
+function browserServer() {
+  const roles = Object.entries(workers).map(
+    ([name, path]) => `'${basename(name, '.worker')}': () => import(${JSON.stringify(`./${path}`)}),`,
+  );
+  const contents = `
+    import { awaitRole } from './server/src/platform/browser/roles';
+    awaitRole({ server: async () => (await import('./server/src/server')).startServer(), ${roles.join('')} });`;
+  const kernels = Object.values(entries('dist', '.wasm')).map((path) => [
+    basename(path, '.wasm'),
+    readFileSync(path, 'base64'),
+  ]);
+  return {
+    ...forBrowser,
+    outfile: 'dist/browser/server.js',
+    stdin: { contents, resolveDir: '.' },
+    define: { KERNELS: JSON.stringify(Object.fromEntries(kernels)) },
+  };
+}
+
 const views = {
+  ...forBrowser,
   entryPoints: entries('client/webview', '.view.tsx'),
   outdir: 'dist/views',
-  // The browser in the oldest VS Code that `engines` allows.
-  target: 'chrome132',
   loader: { '.ttf': 'file' },
 };
 
 rmSync('dist', { recursive: true, force: true });
 await buildKernel('dist');
 const common = { bundle: true, minify: true, sourcemap: true, sourcesContent: false, metafile: true };
-const results = await Promise.all([server, extension, views].map((part) => build({ ...common, ...part })));
+const parts = [server, extension, browserServer(), browserExtension, views];
+const results = await Promise.all(parts.map((part) => build({ ...common, ...part })));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
-writeFileSync('dist/index.d.ts', libraryDeclarations());
+writeFileSync('dist/index.d.mts', libraryDeclarations());

@@ -3,7 +3,7 @@ import type { Server } from './server';
 import type { AnyView } from './views/view';
 import type { Views } from './views/views';
 
-/** What a command or a view can use. */
+/** What a command can use. */
 export interface Services {
   readonly context: ExtensionContext;
   readonly server: Server;

@@ -1,15 +1,15 @@
-import { randomUUID } from 'node:crypto';
 import { CancellationTokenSource, window, workspace, type ExtensionContext } from 'vscode';
 import {
   CloseAction,
   ErrorCodes,
-  LanguageClient,
   ProgressType,
   ResponseError,
-  TransportKind,
+  type BaseLanguageClient,
   type ErrorHandler,
-} from 'vscode-languageclient/node';
+} from 'vscode-languageclient';
+import { platform } from '#client-platform';
 import type { Method, ParamsOf, ProgressOf, ResultOf } from '../../server/src/protocol';
+import { serveFiles } from './files/serve-files';
 
 export interface CallOptions<Progress> {
   /** Aborting cancels the request, which then rejects with the signal's reason. */
@@ -25,9 +25,9 @@ const LOST_CONNECTION: readonly number[] = [
   ErrorCodes.MessageWriteError,
 ];
 
-/** The language server's process, and typed requests to it. */
+/** The language server, and typed requests to it. */
 export class Server {
-  private readonly client: LanguageClient;
+  private readonly client: BaseLanguageClient;
 
   constructor(context: ExtensionContext) {
     const errorHandler: ErrorHandler = {
@@ -40,22 +40,18 @@ export class Server {
         return verdict;
       },
     };
-    this.client = new LanguageClient(
-      'mbf',
-      'MBF',
-      { module: context.asAbsolutePath('dist/mbf.mjs'), args: ['lsp'], transport: TransportKind.ipc },
-      {
-        documentSelector: [{ language: 'mbf' }],
-        initializationOptions: { commands: true },
-        markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS } },
-        middleware: {
-          // The old side of a diff cannot be mended, and would list each problem twice.
-          handleDiagnostics: (uri, diagnostics, next) =>
-            next(uri, workspace.fs.isWritableFileSystem(uri.scheme) === false ? [] : diagnostics),
-        },
-        errorHandler,
+    this.client = platform.createClient(context, {
+      documentSelector: [{ language: 'mbf' }],
+      initializationOptions: { commands: true },
+      markdown: { isTrusted: { enabledCommands: HOVER_COMMANDS } },
+      middleware: {
+        // The old side of a diff cannot be mended, and would list each problem twice.
+        handleDiagnostics: (uri, diagnostics, next) =>
+          next(uri, workspace.fs.isWritableFileSystem(uri.scheme) === false ? [] : diagnostics),
       },
-    );
+      errorHandler,
+    });
+    serveFiles(this.client);
     const stockHandler = this.client.createDefaultErrorHandler();
   }
 
@@ -83,7 +79,7 @@ export class Server {
     const cancellation = new CancellationTokenSource();
     const cancel = (): void => cancellation.cancel();
     signal?.addEventListener('abort', cancel);
-    const progressToken = randomUUID();
+    const progressToken = crypto.randomUUID();
     const listener = this.client.onProgress(new ProgressType<ProgressOf<M>>(), progressToken, (progress) =>
       onProgress?.(progress),
     );

@@ -5,13 +5,16 @@ import type { EnumerationRequests } from './protocol/enumeration';
 import type { IdentificationRequests } from './protocol/identification';
 import type { InspectionRequests } from './protocol/inspection';
 
+export * from './protocol/base64';
 export * from './protocol/call';
 export * from './protocol/conversion';
 export * from './protocol/documents';
 export * from './protocol/enumeration';
+export * from './protocol/files';
 export * from './protocol/identification';
 export * from './protocol/inspection';
 export * from './protocol/variables';
+export * from './protocol/worker-role';
 
 export type Requests = ConversionRequests &
   DocumentRequests &

@@ -1,4 +1,4 @@
-import { createConnection } from 'vscode-languageserver/node';
+import { connect } from '#platform/connection';
 import { Lifecycle } from './features/lifecycle';
 import { conversionHandlers } from './features/requests/conversion';
 import { documentHandlers } from './features/requests/documents';
@@ -9,10 +9,10 @@ import { serveRequests } from './features/requests/serve';
 import { capabilities, serveFeatures } from './features/serve-features';
 import { Workspace } from './features/workspace';
 
-/** Speaks LSP over the transport that the process's arguments name. */
+/** Speaks LSP with the editor that started this process or worker. */
 export function startServer(): void {
   const lifecycle = new Lifecycle();
-  const connection = createConnection({ messageStrategy: lifecycle });
+  const connection = connect({ messageStrategy: lifecycle });
   lifecycle.listenOn(connection);
   const workspace = new Workspace(connection);
   connection.onInitialize((params) => {

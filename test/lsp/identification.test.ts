@@ -77,6 +77,7 @@ test('an interview outlives its server, takes any answer back, and gives bounds 
   expect(await server.request('mbf/journals', { folder })).toEqual([
     { journal: inquiry.journal, subject, answers: 2 },
   ]);
+  expect(server.logged).toEqual([expect.stringMatching(/stray as the journal.*other kind of file/)]);
 
   let state = await send({ undo: first.next });
   const [lower, upper] = (await inserted()).map(({ properties }) => Number(properties.truePoints));

@@ -2,9 +2,9 @@ import { window, workspace, type Uri } from 'vscode';
 import { EXPORT_FORMATS, type ExportFormat, type ExportProgress } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { plain, withProgress } from '../editor/messages';
-import { askWhereToSave, pathForExport } from '../editor/save-file';
+import { askWhereToSave } from '../editor/save-dialog';
 import { resolveTarget, type Target } from '../editor/target';
-import { asUri } from './as-uri';
+import { asUri, pathOf } from '../files/paths';
 
 const FORMATS = Object.keys(EXPORT_FORMATS) as ExportFormat[];
 
@@ -42,7 +42,7 @@ export async function exportFunction(
       ? await askWhereToSave(`${snapshot.label}.${EXPORT_FORMATS[format].extension}`)
       : asUri(destination);
   if (!uri) return;
-  const path = pathForExport(uri);
+  const path = pathOf(uri);
   const { notice = '' } = await withProgress(`Exporting ${snapshot.label}`, (signal, report) =>
     server.call(
       'mbf/export',

@@ -1,11 +1,10 @@
-import { posix } from 'node:path';
 import { Range, window, workspace, type Uri } from 'vscode';
-import type { Imported, ImportFormat, ImportProblem } from '../../../server/src/protocol';
+import { toBase64, type Imported, type ImportFormat, type ImportProblem } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { openUntitled } from '../editor/insert-definition';
 import { MAX_SYNCED_CHARACTERS } from '../editor/large-files';
 import { plain, withProgress } from '../editor/messages';
-import { asUri } from './as-uri';
+import { asUri, fileNameOf } from '../files/paths';
 
 async function askForFile(formats: readonly ImportFormat[]): Promise<Uri | undefined> {
   const filters = {
@@ -19,7 +18,9 @@ async function askForFile(formats: readonly ImportFormat[]): Promise<Uri | undef
 }
 
 function formatOf({ path }: Uri, formats: readonly ImportFormat[]): ImportFormat | undefined {
-  return formats.find(({ extensions }) => extensions.includes(posix.extname(path).slice(1).toLowerCase()));
+  return formats.find(({ extensions }) =>
+    extensions.some((ending) => path.toLowerCase().endsWith(`.${ending}`)),
+  );
 }
 
 async function askForFormat(formats: readonly ImportFormat[]): Promise<ImportFormat | undefined> {
@@ -32,9 +33,9 @@ async function bytesOf(uri: Uri, maxBytes: number): Promise<Uint8Array> {
   const edited = workspace.textDocuments.find(
     (open) => open.isDirty && open.uri.toString() === uri.toString(),
   );
-  if (edited) return Buffer.from(edited.getText());
+  if (edited) return new TextEncoder().encode(edited.getText());
   if ((await workspace.fs.stat(uri)).size <= maxBytes) return workspace.fs.readFile(uri);
-  throw new Error(`${posix.basename(uri.path)} is over the limit of ${maxBytes / 2 ** 20} MB a file.`);
+  throw new Error(`${fileNameOf(uri)} is over the limit of ${maxBytes / 2 ** 20} MB a file.`);
 }
 
 /** Tells the first problem, an error before a warning, and offers to go there. */
@@ -43,7 +44,7 @@ async function showProblems(uri: Uri, problems: readonly ImportProblem[], outcom
   if (!first) return;
   const { line, character } = first.position;
   const more = problems.length > 1 ? ` (and ${problems.length - 1} more)` : '';
-  const text = plain(`${posix.basename(uri.path)}, line ${line + 1}: ${first.message}${more} ${outcome}`);
+  const text = plain(`${fileNameOf(uri)}, line ${line + 1}: ${first.message}${more} ${outcome}`);
   const show = first.isError ? window.showErrorMessage : window.showWarningMessage;
   if (await show(text, 'Go to Line')) {
     await window.showTextDocument(uri, { selection: new Range(line, character, line, character) });
@@ -55,10 +56,10 @@ export async function importFile({ server }: Services, file?: Uri | string): Pro
   const { formats, maxBytes } = await server.call('mbf/importFormats', {});
   const uri = file === undefined ? await askForFile(formats) : asUri(file);
   if (!uri) return;
-  const name = posix.basename(uri.path);
+  const name = fileNameOf(uri);
   const importAs = (known: ImportFormat | undefined): Promise<Imported> =>
     withProgress(`Importing ${name}`, async (signal) => {
-      const base64 = Buffer.from(await bytesOf(uri, maxBytes)).toString('base64');
+      const base64 = toBase64(await bytesOf(uri, maxBytes));
       return server.call('mbf/import', { base64, format: known?.format }, { signal });
     });
   const first = await importAs(formatOf(uri, formats));

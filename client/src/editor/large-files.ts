@@ -1,5 +1,5 @@
-import { posix } from 'node:path';
 import { TabInputText, window, workspace, type Disposable, type Tab } from 'vscode';
+import { fileNameOf } from '../files/paths';
 import { plain, showFailure } from './messages';
 
 /** VS Code shows a longer text, but gives it to no extension. */
@@ -15,7 +15,7 @@ async function warnIfUnseen({ input }: Tab): Promise<void> {
   );
   const isSeen = workspace.textDocuments.some(({ uri }) => uri.toString() === input.uri.toString());
   if (size <= MAX_SYNCED_CHARACTERS || isSeen) return;
-  const name = posix.basename(input.uri.path);
+  const name = fileNameOf(input.uri);
   void window.showWarningMessage(
     plain(
       `${name} is not checked: VS Code gives no file over 50 MB to an extension. Split it, or use the mbf command, which reads 64 MB.`,

@@ -1,17 +1,17 @@
+import { commands } from 'vscode';
 import { ENUMERATION_LIMITS, faultInVariableCount } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { resolveVariableCount } from '../editor/variable-count';
 import type { View } from '../views/view';
 import type { CountCalls, VariableCount } from './contract';
-import { generate } from './generate';
 
 export const countView: View<VariableCount, CountCalls> = {
   name: 'count',
   title: ({ n }) => `Count: n = ${n}`,
   requests: ['mbf/count'],
-  attach: (panel, services) => ({
+  attach: (panel) => ({
     show: (input) => panel.setInput(input),
-    generate: ({ n }) => generate(services, n),
+    generate: async ({ n }) => commands.executeCommand('mbf.generate', n),
   }),
 };
 

@@ -1,7 +1,8 @@
 import { window, workspace } from 'vscode';
 import type { ListingProgress } from '../../../server/src/protocol';
 import { plain } from '../editor/messages';
-import { askWhereToSave, pathForExport } from '../editor/save-file';
+import { askWhereToSave } from '../editor/save-dialog';
+import { pathOf } from '../files/paths';
 import type { CallOptions, Server } from '../server';
 import type { GenerateCalls, ListingExport } from './contract';
 
@@ -13,7 +14,7 @@ export async function exportListing(
   const { n, only } = start.scope;
   const uri = await askWhereToSave(`M${n}${only ? `-${only}` : ''}.${format === 'vector' ? 'txt' : format}`);
   if (!uri) return null;
-  const path = pathForExport(uri);
+  const path = pathOf(uri);
   const file = workspace.asRelativePath(uri);
   try {
     const { vector } = await server.call('mbf/generate/function', start, { signal: options.signal });

@@ -9,7 +9,7 @@ export const generateView: View<VariableCount, GenerateCalls> = {
   name: 'generate',
   title: ({ n }) => `Generate: n = ${n}`,
   requests: ['mbf/generate/page', 'mbf/generate/find', 'mbf/generate/function'],
-  attach: (panel, { server }) => ({
+  attach: (panel, server) => ({
     show: (input) => panel.setInput(input),
     export: (order, options) => exportListing(server, order, options),
   }),

@@ -1,6 +1,4 @@
-import { homedir } from 'node:os';
-import { dirname, resolve } from 'node:path';
-import { window, workspace } from 'vscode';
+import { Uri, window, workspace } from 'vscode';
 import type { CommandSubject, OracleSettings } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import type { View } from '../views/view';
@@ -24,16 +22,12 @@ export const oracleView: View<OracleInput, OracleCalls> = {
   name: 'oracle',
   title: () => title,
   requests: ['mbf/inquiry'],
-  attach: (panel, services) => ({
-    ...journalHandlers(panel.input, services),
+  attach: (panel, server) => ({
+    ...journalHandlers(panel.input, server),
     takeStart: () => startedByPerson.delete(panel.input),
     run({ strategy, queryTimeoutSeconds, verify }, options) {
       requireTrust();
-      return services.server.call(
-        'mbf/runOracle',
-        { ...panel.input, strategy, queryTimeoutSeconds, verify },
-        options,
-      );
+      return server.call('mbf/runOracle', { ...panel.input, strategy, queryTimeoutSeconds, verify }, options);
     },
   }),
 };
@@ -51,11 +45,16 @@ export async function identifyCommand(
   command?: string,
   options: Options = {},
 ): Promise<void> {
+  // First, so that nobody is asked for trust or for a command where none can run.
+  const { folder, journal: chosenJournal } = await services.server.call('mbf/oraclePaths', {
+    base: workingFolder(),
+    folder: options.folder,
+    journal: options.journal,
+  });
   requireTrust();
   const { queryTimeoutSeconds, verify } = options;
   const strategy = strategyNamed(options.strategy ?? 'auto');
-  const folder = resolve(workingFolder(), options.folder ?? '.');
-  const shelf = new JournalShelf(services, { commandsIn: folder });
+  const shelf = await JournalShelf.of(services, { commandsIn: folder });
   const earlier: Partial<CommandSubject> | undefined = names
     ? {}
     : await shelf.pickEarlier(title, 'New command');
@@ -67,19 +66,19 @@ export async function identifyCommand(
   );
   if (!subject) return;
 
-  const journal = options.journal ? resolve(folder, options.journal) : await shelf.pathFor(subject);
+  const journal = chosenJournal ?? (await shelf.pathFor(subject));
   if (revealPanelOf(services, oracleView, journal)) return;
   const input = { subject, strategy, journal, folder, queryTimeoutSeconds, verify };
   startedByPerson.add(input);
   services.views.open(oracleView, input);
 }
 
-/** The workspace folder of the active file, else the first one, else the file's own folder, else home. */
-function workingFolder(): string {
+/** The workspace folder of the active file, else the first one, else the file's own folder. */
+function workingFolder(): string | undefined {
   const file = window.activeTextEditor?.document.uri;
   const folder = (file && workspace.getWorkspaceFolder(file)) ?? workspace.workspaceFolders?.[0];
   if (folder?.uri.scheme === 'file') return folder.uri.fsPath;
-  return file?.scheme === 'file' ? dirname(file.fsPath) : homedir();
+  return file?.scheme === 'file' ? Uri.joinPath(file, '..').fsPath : undefined;
 }
 
 async function completeSubject(

@@ -11,7 +11,7 @@ export const interviewView: View<InterviewInput, JournalCalls> = {
   name: 'interview',
   title: () => 'Interview',
   requests: ['mbf/inquiry'],
-  attach: (panel, services) => journalHandlers(panel.input, services),
+  attach: (panel, server) => journalHandlers(panel.input, server),
 };
 
 /** The same variables and question go on from the answers that were given before. */
@@ -22,7 +22,7 @@ export async function interview(
   name = 'auto',
 ): Promise<void> {
   const strategy = strategyNamed(name);
-  const shelf = new JournalShelf(services, 'interviews');
+  const shelf = await JournalShelf.of(services, 'interviews');
   const earlier: Partial<InterviewSubject> | undefined = names
     ? {}
     : await shelf.pickEarlier(title, 'New interview');

@@ -1,37 +1,44 @@
 // Interviews and command runs keep their answers in the extension's own storage, in a file for each subject.
-import { createHash } from 'node:crypto';
 import { Uri, ViewColumn, window, workspace } from 'vscode';
 import type { JournaledRun, JournalSubject } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { insertDefinition } from '../editor/insert-definition';
 import { plain } from '../editor/messages';
+import { pathOf, uriOf } from '../files/paths';
+import type { Server } from '../server';
 import type { HostHandlers, View } from '../views/view';
 import type { JournalCalls } from './contract';
 
-const digestOf = (value: unknown): string =>
-  createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 16);
+/** The names of stored journals depend on this. */
+async function digestOf(value: unknown): Promise<string> {
+  const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(value)));
+  return Array.from(new Uint8Array(hash, 0, 8), (byte) => byte.toString(16).padStart(2, '0')).join('');
+}
 
 /** The journals that belong together: all interviews, or the commands of one folder. */
 export class JournalShelf {
-  private readonly folder: Uri;
+  private constructor(
+    private readonly server: Server,
+    private readonly folder: Uri,
+  ) {}
 
-  constructor(
-    private readonly services: Services,
+  static async of(
+    { server, context }: Services,
     scope: 'interviews' | { commandsIn: string },
-  ) {
-    const name = typeof scope === 'string' ? scope : `commands-${digestOf(scope.commandsIn)}`;
-    this.folder = Uri.joinPath(services.context.globalStorageUri, name);
+  ): Promise<JournalShelf> {
+    const name = typeof scope === 'string' ? scope : `commands-${await digestOf(scope.commandsIn)}`;
+    return new JournalShelf(server, Uri.joinPath(context.globalStorageUri, name));
   }
 
   async pathFor(subject: JournalSubject): Promise<string> {
     await workspace.fs.createDirectory(this.folder);
     const about = 'command' in subject ? [subject.command, subject.trueWhen] : subject.question;
-    return Uri.joinPath(this.folder, `${digestOf([subject.variables, about])}.jsonl`).fsPath;
+    return pathOf(Uri.joinPath(this.folder, `${await digestOf([subject.variables, about])}.jsonl`));
   }
 
   /** Offers to go on with an earlier subject. Empty for a new one, and undefined if the person cancels. */
   async pickEarlier(title: string, newLabel: string): Promise<Partial<JournalSubject> | undefined> {
-    const journals = await this.services.server.call('mbf/journals', { folder: this.folder.fsPath });
+    const journals = await this.server.call('mbf/journals', { folder: pathOf(this.folder) });
     if (journals.length === 0) return {};
     const earlier = journals.map(({ subject, answers }) => ({
       subject,
@@ -57,9 +64,9 @@ export function revealPanelOf<Input extends JournaledRun>(
 
 export function journalHandlers(
   { subject, journal }: JournaledRun,
-  { server }: Services,
+  server: Server,
 ): HostHandlers<JournalCalls> {
-  const uri = Uri.file(journal);
+  const uri = uriOf(journal);
   return {
     async insertFindings() {
       // The answers alone decide the findings, and this strategy serves every size.

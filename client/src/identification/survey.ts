@@ -1,16 +1,18 @@
+import { commands } from 'vscode';
 import { faultInSurveySize, MAX_SURVEY_VARIABLES } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { resolveVariableCount } from '../editor/variable-count';
 import type { View } from '../views/view';
 import { strategyNamed } from './arguments';
 import type { SurveyCalls, SurveyInput } from './contract';
-import { identifyView } from './identify';
 
 export const surveyView: View<SurveyInput, SurveyCalls> = {
   name: 'survey',
   title: () => 'Survey',
   requests: ['mbf/survey'],
-  attach: (_, { views }) => ({ trace: (input) => void views.open(identifyView, input) }),
+  attach: () => ({
+    trace: async ({ snapshot, strategy }) => commands.executeCommand('mbf.identify', snapshot, strategy),
+  }),
 };
 
 export async function survey({ views }: Services, given?: number, name = 'paper'): Promise<void> {

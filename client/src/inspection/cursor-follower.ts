@@ -2,7 +2,7 @@ import { Disposable, window, workspace, type TextDocument } from 'vscode';
 import { currentEditor } from '../editor/current-editor';
 import { snapshotAt } from '../editor/target';
 import type { Server } from '../server';
-import type { Panel } from '../views/panel';
+import type { OpenView } from '../views/view';
 import type { InspectorInput } from './contract';
 
 /** Longer than the gap between two keystrokes, and between two repeats of an arrow key. */
@@ -11,13 +11,13 @@ const SETTLING_MILLISECONDS = 200;
 /** Keeps an Inspector on the function at the cursor. Where there is none, as in half-typed text, the last stays. */
 export class CursorFollower {
   private readonly listeners: Disposable;
-  private timer: NodeJS.Timeout | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
   /** Counts the moves of the cursor, so that a late answer about an earlier place is dropped. */
   private moves = 0;
   private isBehind = false;
 
   constructor(
-    private readonly panel: Panel<InspectorInput>,
+    private readonly panel: OpenView<InspectorInput>,
     private readonly server: Server,
   ) {
     const followIn = (document?: TextDocument): void => {

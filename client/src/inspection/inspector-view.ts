@@ -7,7 +7,7 @@ export const inspectorView: View<InspectorInput, InspectorCalls> = {
   name: 'inspector',
   requests: ['mbf/inspect', 'mbf/terms'],
   title: ({ function: { label }, isPinned }) => (isPinned ? `Inspector: ${label}` : 'Inspector'),
-  attach(panel, { server }) {
+  attach(panel, server) {
     const follower = new CursorFollower(panel, server);
     panel.subscriptions.push(Disposable.from(follower));
     return {

@@ -1,7 +1,8 @@
 import { commands, env, workspace } from 'vscode';
 import { insertDefinition } from '../editor/insert-definition';
 import { showStatus } from '../editor/messages';
-import { askWhereToSave, saveFile } from '../editor/save-file';
+import { askWhereToSave } from '../editor/save-dialog';
+import { pathOf } from '../files/paths';
 import type { Server } from '../server';
 import type { Actions } from './contract';
 import type { HostHandlers } from './view';
@@ -15,7 +16,7 @@ export const actionsOn = (server: Server): HostHandlers<Actions> => ({
   async save({ fileName, text }) {
     const uri = await askWhereToSave(fileName);
     if (!uri) return;
-    await saveFile(server, uri, text);
+    await server.call('mbf/save', { path: pathOf(uri), text });
     showStatus(`Saved ${workspace.asRelativePath(uri)}`);
   },
   inspect: async (snapshot) => commands.executeCommand('mbf.inspect', snapshot),

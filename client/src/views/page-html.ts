@@ -1,9 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { Uri, type Webview } from 'vscode';
 
 /** The page holds no user's text: that arrives in messages, and is rendered as text. */
 export function pageHtml(webview: Webview, folder: Uri, name: string): string {
-  const nonce = randomUUID();
+  const nonce = crypto.randomUUID();
   const address = (extension: string): string =>
     webview.asWebviewUri(Uri.joinPath(folder, `${name}.view.${extension}`)).toString();
   const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${webview.cspSource}; font-src ${webview.cspSource}`;

@@ -1,17 +1,15 @@
 import { Uri, type Disposable, type WebviewPanel } from 'vscode';
-import type { Services } from '../area';
 import { messageOf, showFailure } from '../editor/messages';
-import type { CallOptions } from '../server';
+import type { CallOptions, Server } from '../server';
 import { actionsOn } from './actions';
 import type { HostMessage, PageMessage } from './contract';
 import { pageHtml } from './page-html';
-import type { View } from './view';
+import type { OpenView, View } from './view';
 
 type Handler = (params: never, options: Required<CallOptions<unknown>>) => unknown;
 
 /** One open view: it gives the page its input, and answers the page's calls. */
-export class Panel<Input> {
-  /** Disposed of when the panel closes. */
+export class Panel<Input> implements OpenView<Input> {
   readonly subscriptions: Disposable[] = [];
   private readonly handlers: ReadonlyMap<string, Handler>;
   private readonly actions: Record<string, Handler>;
@@ -22,9 +20,9 @@ export class Panel<Input> {
     readonly webviewPanel: WebviewPanel,
     private readonly view: View<Input>,
     private current: Input,
-    services: Services,
+    extensionUri: Uri,
+    server: Server,
   ) {
-    const { extensionUri } = services.context;
     const folder = Uri.joinPath(extensionUri, 'dist', 'views');
     const { webview } = webviewPanel;
     webviewPanel.iconPath = Uri.joinPath(extensionUri, 'client', 'media', 'cube.svg');
@@ -35,10 +33,10 @@ export class Panel<Input> {
 
     const requests = view.requests.map((method): [string, Handler] => [
       method,
-      (params, options) => services.server.call(method, params, options),
+      (params, options) => server.call(method, params, options),
     ]);
-    this.actions = { ...actionsOn(services.server) };
-    const own: Record<string, Handler> = { ...this.actions, ...view.attach?.(this, services) };
+    this.actions = { ...actionsOn(server) };
+    const own: Record<string, Handler> = { ...this.actions, ...view.attach?.(this, server) };
     this.handlers = new Map([...requests, ...Object.entries(own)]);
   }
 
@@ -46,7 +44,6 @@ export class Panel<Input> {
     return this.current;
   }
 
-  /** Renders the page again with another input. */
   setInput(input: Input): void {
     this.current = input;
     this.webviewPanel.title = this.view.title(input);

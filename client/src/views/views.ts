@@ -1,17 +1,20 @@
-import { Disposable, ViewColumn, window, type WebviewPanel } from 'vscode';
-import type { Services } from '../area';
+import { Disposable, ViewColumn, window, type Uri, type WebviewPanel } from 'vscode';
+import type { Server } from '../server';
 import type { PageState } from './contract';
 import { Panel } from './panel';
-import type { AnyView, View } from './view';
+import type { AnyView, OpenView, View } from './view';
 
 /** Opens views, and knows those that are open. */
 export class Views {
-  private readonly panels = new Map<Panel<unknown>, AnyView>();
+  private readonly panels = new Map<OpenView<unknown>, AnyView>();
 
-  constructor(private readonly services: () => Services) {}
+  constructor(
+    private readonly extensionUri: Uri,
+    private readonly server: Server,
+  ) {}
 
   /** Opens a new panel: beside the text that it is about, or among other views. */
-  open<Input>(view: View<Input>, input: Input, { preserveFocus = false } = {}): Panel<Input> {
+  open<Input>(view: View<Input>, input: Input, { preserveFocus = false } = {}): OpenView<Input> {
     const viewColumn = window.activeTextEditor ? ViewColumn.Beside : ViewColumn.Active;
     const webviewPanel = window.createWebviewPanel(
       `mbf.${view.name}`,
@@ -24,8 +27,8 @@ export class Views {
   }
 
   /** The open panels of a view, oldest first. After a reload, VS Code restores each when it is first shown. */
-  panelsOf<Input>(view: View<Input>): Panel<Input>[] {
-    return [...this.panels].filter(([, kind]) => kind === view).map(([panel]) => panel as Panel<Input>);
+  panelsOf<Input>(view: View<Input>): OpenView<Input>[] {
+    return [...this.panels].filter(([, kind]) => kind === view).map(([panel]) => panel as OpenView<Input>);
   }
 
   restoreOnReload(view: AnyView): Disposable {
@@ -38,8 +41,8 @@ export class Views {
     });
   }
 
-  private adopt<Input>(webviewPanel: WebviewPanel, view: View<Input>, input: Input): Panel<Input> {
-    const panel = new Panel(webviewPanel, view, input, this.services());
+  private adopt<Input>(webviewPanel: WebviewPanel, view: View<Input>, input: Input): OpenView<Input> {
+    const panel = new Panel(webviewPanel, view, input, this.extensionUri, this.server);
     this.panels.set(panel, view);
     panel.subscriptions.push(new Disposable(() => this.panels.delete(panel)));
     return panel;

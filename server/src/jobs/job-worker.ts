@@ -1,11 +1,8 @@
-import { on } from 'node:events';
-import { Worker } from 'node:worker_threads';
+import { threads } from '#platform/threads';
 import { Refusal } from '../core/refusal';
+import type { Thread, Timer } from '../platform/platform';
 import type { JobOptions, Order, Reply, Task, TaskInput, TaskProgress, TaskResult } from './job';
 
-const HEAP_MEGABYTES = Number(process.env.MBF_WORKER_HEAP_MB) || 2048;
-/** Diagram operations recurse once for each variable. */
-const STACK_MEGABYTES = 64;
 const IDLE_MILLISECONDS = 60_000;
 const OUT_OF_MEMORY = /ERR_WORKER_OUT_OF_MEMORY|allocation failed|out of memory/i;
 
@@ -21,14 +18,21 @@ function explain(failure: { name: string; message: string; code?: string; stack?
   return isRefusal(failure) ? new Refusal(message) : Object.assign(new Error(message), { stack });
 }
 
+interface RunningJob {
+  readonly resolve: (result: unknown) => void;
+  readonly reject: (error: unknown) => void;
+  readonly onProgress?: (progress: unknown) => void;
+}
+
 /**
  * Runs the tasks of one `*.worker.ts` file in a thread, one at a time. The thread starts on demand and stays
  * for a while, so a task may cache what the next needs; it must also do without, as the thread may be ended.
  */
 export class JobWorker<Tasks extends Record<string, Task>> {
-  private thread: Worker | undefined;
+  private thread: Thread | undefined;
+  private running: RunningJob | undefined;
   private lastJob: Promise<unknown> = Promise.resolve();
-  private idleTimer: NodeJS.Timeout | undefined;
+  private idleTimer: Timer | undefined;
 
   /** `name` is that of the file, without `.worker.ts`. With an idle time of Infinity, only `close` ends the thread. */
   constructor(
@@ -57,40 +61,59 @@ export class JobWorker<Tasks extends Record<string, Task>> {
     signal?.throwIfAborted();
     clearTimeout(this.idleTimer);
     const thread = (this.thread ??= this.startThread());
-    thread.ref();
-    thread.postMessage(order);
+    const abort = (): void => this.running?.reject(signal?.reason);
+    signal?.addEventListener('abort', abort);
+    thread.setAwaited(true);
     try {
-      const replies = on(thread, 'message', { signal, close: ['exit'] }) as AsyncIterable<[Reply]>;
-      for await (const [reply] of replies) {
-        if (reply.kind === 'result') return reply.result;
-        if (reply.kind === 'failure') throw Object.assign(new Error(), reply);
-        onProgress?.(reply.progress);
-      }
-      throw new Error('The worker thread ended before its job did.');
+      return await new Promise((resolve, reject) => {
+        this.running = { resolve, reject, onProgress };
+        thread.post(order);
+      });
     } catch (error) {
       // A task that refuses has ended in good order, and what its thread keeps is sound.
       if (signal?.aborted || !isRefusal(error as Error)) await this.endThread();
       signal?.throwIfAborted();
       throw explain(error as Error);
     } finally {
-      thread.unref();
+      this.running = undefined;
+      signal?.removeEventListener('abort', abort);
+      thread.setAwaited(false);
       if (this.idleMilliseconds < Infinity) {
-        this.idleTimer = setTimeout(() => void this.endThread(), this.idleMilliseconds).unref();
+        this.idleTimer = threads.setBackgroundTimeout(() => void this.endThread(), this.idleMilliseconds);
       }
     }
   }
 
-  private startThread(): Worker {
-    return new Worker(new URL(`./${this.name}.worker.mjs`, import.meta.url), {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES },
+  /** A thread that was ended may still be heard from, and is then ignored. */
+  private startThread(): Thread {
+    const thread = threads.start(this.name, {
+      onMessage: (reply) => {
+        if (thread === this.thread) this.hear(reply as Reply);
+      },
+      onLoss: (error) => {
+        if (thread !== this.thread) return;
+        if (this.running) this.running.reject(error);
+        else void this.endThread();
+      },
     });
+    return thread;
+  }
+
+  private hear(reply: Reply): void {
+    try {
+      if (reply.kind === 'progress') this.running?.onProgress?.(reply.progress);
+      else if (reply.kind === 'result') this.running?.resolve(reply.result);
+      else this.running?.reject(reply);
+    } catch (error) {
+      this.running?.reject(error);
+    }
   }
 
   private async endThread(): Promise<void> {
     const { thread } = this;
     this.thread = undefined;
     clearTimeout(this.idleTimer);
-    await thread?.terminate();
+    await thread?.end();
   }
 }
 

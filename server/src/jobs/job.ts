@@ -1,4 +1,4 @@
-import { parentPort } from 'node:worker_threads';
+import { threads } from '#platform/threads';
 
 export interface JobOptions<Progress> {
   /** Aborting ends the worker at once, and the job rejects with the signal's reason. */
@@ -27,7 +27,7 @@ export type Reply =
 
 /** The last line of a `*.worker.ts` file: runs its tasks for a `JobWorker`. */
 export function serveTasks(tasks: Readonly<Record<string, Task>>): void {
-  const send = (reply: Reply): void => parentPort?.postMessage(reply);
+  const send = (reply: Reply): void => threads.tellParent(reply);
   const run = async ({ task, input }: Order): Promise<void> => {
     try {
       const result = await tasks[task](input as never, (progress) => send({ kind: 'progress', progress }));
@@ -37,5 +37,5 @@ export function serveTasks(tasks: Readonly<Record<string, Task>>): void {
       send({ kind: 'failure', name, message, stack });
     }
   };
-  parentPort?.on('message', (order: Order) => void run(order));
+  threads.onParentMessage((order) => void run(order as Order));
 }

@@ -177,6 +177,12 @@ export interface OracleSettings {
   readonly verify?: number;
 }
 
+export interface ListedJournal {
+  readonly journal: string;
+  readonly subject: JournalSubject;
+  readonly answers: number;
+}
+
 export interface IdentificationRequests {
   /** Without a strategy: `paper` while the truth vector can be drawn, else `auto`. The progress counts queries. */
   'mbf/identify': Call<{ snapshot: FunctionSnapshot; strategy?: StrategyName; step: number }, Replay, number>;
@@ -188,8 +194,16 @@ export interface IdentificationRequests {
   'mbf/inquiry': Call<JournaledRun & { entry?: JournalEntry; answers?: number }, RunState>;
   /** The function in the .mbf notation, or its lower and upper bounds while some points are unknown. */
   'mbf/inquiryDefinitions': Call<JournaledRun, string[]>;
+  /**
+   * The absolute paths for a run: `folder` starts from `base`, or from home, and `journal` from the folder.
+   * A server that can run no command refuses, and says why.
+   */
+  'mbf/oraclePaths': Call<
+    { base?: string; folder?: string; journal?: string },
+    { folder: string; journal?: string }
+  >;
   /** Runs the command once for each query. A client must send this only at a person's wish. */
   'mbf/runOracle': Call<JournaledRun<CommandSubject> & OracleSettings, RunState, RunState>;
-  /** The journals in a folder that have answers, the latest first. */
-  'mbf/journals': Call<{ folder: string }, { journal: string; subject: JournalSubject; answers: number }[]>;
+  /** The journals in a folder that have answers, the latest first. A damaged one is told in the log. */
+  'mbf/journals': Call<{ folder: string }, ListedJournal[]>;
 }

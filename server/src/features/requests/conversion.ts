@@ -1,9 +1,7 @@
-import { text } from 'node:stream/consumers';
 import { MAX_FILE_BYTES } from '../../core/limits';
 import { Refusal } from '../../core/refusal';
 import { FOREIGN_FORMATS, FORMAT_CATALOG } from '../../formats/catalog';
 import { startExport, withConverter } from '../../jobs/conversion/conversion';
-import { replaceFile } from '../../jobs/replace-file';
 import type { ConversionRequests } from '../../protocol';
 import type { Handlers } from './handler';
 
@@ -24,12 +22,12 @@ export const conversionHandlers: Handlers<ConversionRequests> = {
     withConverter(async (converter) => {
       const order = { function: snapshot, format, notation: context.notation };
       const { chunks, notice } = await startExport(converter, order, context);
-      await replaceFile(path, chunks, context.signal);
+      await context.files.replace(path, chunks, context.signal);
       return { notice };
     }),
 
-  'mbf/save': async ({ path, text }, { signal }) => {
-    await replaceFile(path, text, signal);
+  'mbf/save': async ({ path, text }, { files, signal }) => {
+    await files.replace(path, text, signal);
     return null;
   },
 
@@ -37,6 +35,8 @@ export const conversionHandlers: Handlers<ConversionRequests> = {
     withConverter(async (converter) => {
       const order = { function: snapshot, format: 'latex', notation } as const;
       const { chunks } = await startExport(converter, order, { signal });
-      return (await text(chunks)).trimEnd();
+      let latex = '';
+      for await (const chunk of chunks) latex += chunk;
+      return latex.trimEnd();
     }),
 };

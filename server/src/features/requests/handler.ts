@@ -1,4 +1,5 @@
 import type { Notation } from '../../notation/terms';
+import type { Files } from '../../platform/platform';
 import type { Call } from '../../protocol';
 
 export interface RequestContext<Progress> {
@@ -7,6 +8,9 @@ export interface RequestContext<Progress> {
   readonly onProgress: (progress: Progress) => void;
   /** How the person wants forms printed. */
   readonly notation: Notation;
+  readonly files: Files;
+  /** Writes to the client's log what went wrong without failing the request. */
+  readonly warn: (message: string) => void;
 }
 
 /** The message of what a handler throws reaches the person. */

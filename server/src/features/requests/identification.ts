@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
+import { processes } from '#platform/processes';
 import type { IdentifyTasks } from '../../jobs/identification/identify.worker';
-import type { JournalTasks } from '../../jobs/identification/journal.worker';
+import { JournaledRuns } from '../../jobs/identification/journaled-runs';
 import { runOracle } from '../../jobs/identification/oracle';
 import { runSurvey } from '../../jobs/identification/survey';
 import { JobWorker, withWorker } from '../../jobs/job-worker';
@@ -14,8 +15,7 @@ const tracers = new LRUCache<string, JobWorker<IdentifyTasks>>({
   dispose: (worker) => void worker.close(),
 });
 
-/** One for all, so that the entries of a journal are written in the order in which they were sent. */
-const journalWorker = new JobWorker<JournalTasks>('journal');
+const journaledRuns = new JournaledRuns();
 
 export const identificationHandlers: Handlers<IdentificationRequests> = {
   'mbf/identify': (params, { notation, ...options }) =>
@@ -30,15 +30,17 @@ export const identificationHandlers: Handlers<IdentificationRequests> = {
 
   'mbf/survey': (params, { notation, ...options }) => runSurvey(params, notation, options),
 
-  // An answer that a person gave is stored even if its view closes in the same instant.
-  'mbf/inquiry': (params, { notation, signal }) =>
-    journalWorker.run('state', { ...params, notation }, params.entry ? {} : { signal }),
+  'mbf/inquiry': (params, context) => journaledRuns.state(params, context),
 
-  'mbf/inquiryDefinitions': (params, { notation, signal }) =>
-    journalWorker.run('definitions', { ...params, notation }, { signal }),
+  'mbf/inquiryDefinitions': (run, context) => journaledRuns.definitions(run, context),
+
+  'mbf/oraclePaths': ({ base = '.', folder = '.', journal }) => ({
+    folder: processes.resolvePath(base, folder),
+    journal: journal ? processes.resolvePath(base, folder, journal) : undefined,
+  }),
 
   'mbf/runOracle': async (params, { notation, ...options }) =>
     (await runOracle({ ...params, notation }, options)).state,
 
-  'mbf/journals': (params, { signal }) => journalWorker.run('journals', params, { signal }),
+  'mbf/journals': ({ folder }, context) => journaledRuns.list(folder, context),
 };

@@ -4,12 +4,13 @@ import {
   ResponseError,
   type CancellationToken,
   type Connection,
-} from 'vscode-languageserver/node';
+} from 'vscode-languageserver';
 import { messageOf, Refusal } from '../../core/refusal';
 import type { CrashLog } from '../../jobs/job';
 import type { ProgressParams, Requests } from '../../protocol';
 import type { Workspace } from '../workspace';
 import type { Handlers, RequestContext } from './handler';
+import { reachableFiles } from './reachable-files';
 
 type Handler = (params: unknown, context: RequestContext<unknown>) => unknown;
 
@@ -40,13 +41,15 @@ export function serveRequests(
   handlers: Handlers<Requests>,
   workspace: Workspace,
 ): void {
+  const files = reachableFiles(connection);
+  const warn = (message: string): void => connection.console.warn(message);
   for (const [method, handle] of Object.entries(handlers) as [string, Handler][]) {
     connection.onRequest(method, (params: ProgressParams, token: CancellationToken) => {
       const onProgress = (progress: unknown): void => {
         if (params.progressToken) void connection.sendProgress(JOB_PROGRESS, params.progressToken, progress);
       };
       return answer(token, workspace.logCrash, (signal) =>
-        handle(params, { signal, onProgress, notation: workspace.settings.notation }),
+        handle(params, { signal, onProgress, notation: workspace.settings.notation, files, warn }),
       );
     });
   }

@@ -5,7 +5,7 @@ import type { SourceFormat } from '../../document/source';
 import type { Reading } from '../../formats/reading';
 import { describeUnread, recognize } from '../../formats/recognize';
 import type { Notation } from '../../notation/terms';
-import type { ExportFormat, FunctionSnapshot, Imported } from '../../protocol';
+import { fromBase64, type ExportFormat, type FunctionSnapshot, type Imported } from '../../protocol';
 import { decode } from '../../text/encoding';
 import { Lines } from '../../text/lines';
 import { isError, type Problem } from '../../text/problem';
@@ -35,7 +35,7 @@ const tasks = {
     format?: SourceFormat;
     notation: Notation;
   }): Imported {
-    const { text } = decode(Buffer.from(base64, 'base64'));
+    const { text } = decode(fromBase64(base64));
     const unread = format ? undefined : describeUnread(text);
     const known = format ?? recognize(text);
     if (unread)

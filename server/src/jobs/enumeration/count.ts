@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { threads } from '#platform/threads';
 import { JAEKEL_SHIFT, type IntervalClass } from '../../core/counting/dedekind';
 import { gen } from '../../core/generation/gen';
 import { Refusal } from '../../core/refusal';
@@ -16,18 +16,23 @@ export async function countFunctions(n: number, options: JobOptions<number>): Pr
   if (fault) throw new Refusal(fault);
   const start = performance.now();
   // Below the limit, the whole sum takes less time than starting another thread.
-  const threads = n < ENUMERATION_LIMITS.count ? 1 : Math.min(availableParallelism(), MAX_THREADS);
+  const threadCount = n < ENUMERATION_LIMITS.count ? 1 : Math.min(threads.parallelism(), MAX_THREADS);
   const latticeVariables = n < JAEKEL_SHIFT ? null : n - JAEKEL_SHIFT;
-  const value = latticeVariables === null ? [...gen(n)].length : await sumInThreads(n, threads, options);
-  return { value: String(value), latticeVariables, seconds: (performance.now() - start) / 1000, threads };
+  const value = latticeVariables === null ? [...gen(n)].length : await sumInThreads(n, threadCount, options);
+  return {
+    value: String(value),
+    latticeVariables,
+    seconds: (performance.now() - start) / 1000,
+    threads: threadCount,
+  };
 }
 
 async function sumInThreads(
   n: number,
-  threads: number,
+  threadCount: number,
   { signal, onProgress }: JobOptions<number>,
 ): Promise<bigint> {
-  const workers = Array.from({ length: threads }, () => new JobWorker<CountTasks>('count'));
+  const workers = Array.from({ length: threadCount }, () => new JobWorker<CountTasks>('count'));
   let intervals: IntervalClass[] = [];
   try {
     intervals = await workers[0].run('intervals', n, { signal });

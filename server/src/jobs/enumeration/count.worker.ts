@@ -1,7 +1,7 @@
+import { loadKernel } from '#platform/kernels';
 import { DedekindSum, type IntervalClass } from '../../core/counting/dedekind';
 import { TraceKernel } from '../../core/counting/trace-kernel';
 import { serveTasks } from '../job';
-import { loadKernel } from './kernel';
 
 let sum: DedekindSum | undefined;
 

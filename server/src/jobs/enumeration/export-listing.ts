@@ -1,7 +1,7 @@
+import type { Files } from '../../platform/platform';
 import type { ListingProgress } from '../../protocol';
 import type { JobOptions } from '../job';
 import { JobWorker, withWorker } from '../job-worker';
-import { replaceFile } from '../replace-file';
 import type { ExportListingTasks } from './export-listing.worker';
 import type { ListingOrder } from './listing-text';
 
@@ -14,7 +14,7 @@ const PROGRESS_MILLISECONDS = 100;
 export function exportListing(
   order: ListingOrder,
   path: string,
-  { signal, onProgress }: JobOptions<ListingProgress>,
+  { files, signal, onProgress }: JobOptions<ListingProgress> & { readonly files: Files },
 ): Promise<number> {
   return withWorker(new JobWorker<ExportListingTasks>('export-listing'), async (worker) => {
     let functions = 0;
@@ -29,7 +29,7 @@ export function exportListing(
       }
     }
     await worker.run('open', order, { signal });
-    await replaceFile(path, chunks(), signal);
+    await files.replace(path, chunks(), signal);
     return functions;
   });
 }

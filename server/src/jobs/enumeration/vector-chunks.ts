@@ -1,6 +1,6 @@
+import { loadKernel } from '#platform/kernels';
 import { ROWS_OF_BYTE } from '../../core/generation/gen';
 import type { Listing } from '../../core/generation/listing';
-import { loadKernel } from './kernel';
 
 /** What server/wasm/vectors.ts exports. */
 interface Kernel {

@@ -1,41 +1,55 @@
-// Each task starts from the journal, so a view that was closed or a server that was killed loses nothing.
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
 import { Identification } from '../../core/identification/identification';
 import { Refusal } from '../../core/refusal';
 import type { Form } from '../../core/term';
 import { printHeader } from '../../notation/names';
 import { printForm, type Notation } from '../../notation/terms';
-import type { JournaledRun, JournalEntry, ParamsOf, ResultOf, RunState } from '../../protocol';
+import type { Appendix } from '../../platform/platform';
+import type { JournaledRun, JournalEntry, JournalSubject, ListedJournal, RunState } from '../../protocol';
 import { serveTasks } from '../job';
 import { sortedTerms } from './findings';
 import { Journal } from './journal';
-import { readEntry, readHeader } from './journal-format';
+import type { JournalFile } from './journal-file';
+import { readEntry } from './journal-format';
 import { requireValidSubject, stateOf } from './run-state';
 
-function resume({ subject, strategy, journal: path }: JournaledRun, entry?: JournalEntry): Identification {
+interface StoredRun extends JournaledRun {
+  readonly file: JournalFile;
+  readonly notation: Notation;
+}
+
+function resume({ subject, strategy, file }: StoredRun): Identification {
   requireValidSubject(subject);
-  const arity = subject.variables.length;
-  const journal = new Journal(path, subject);
-  if (entry) {
-    const valid = readEntry(entry, arity);
-    if (!valid) throw new Refusal(`An answer needs a point of ${arity} bits, and the value 0 or 1.`);
-    journal.append(valid);
-  }
-  return new Identification(strategy, arity, journal.answers);
+  return new Identification(strategy, subject.variables.length, new Journal(file, subject).answers);
 }
 
 const tasks = {
-  state({ entry, answers, notation, ...run }: ParamsOf<'mbf/inquiry'> & { notation: Notation }): RunState {
-    return stateOf(resume(run, entry), { variables: run.subject.variables, notation }, { answers });
+  appendix({
+    file,
+    subject,
+    entry,
+  }: {
+    file: JournalFile;
+    subject: JournalSubject;
+    entry: JournalEntry;
+  }): Appendix {
+    requireValidSubject(subject);
+    const arity = subject.variables.length;
+    const journal = new Journal(file, subject);
+    const valid = readEntry(entry, arity);
+    if (!valid) throw new Refusal(`An answer needs a point of ${arity} bits, and the value 0 or 1.`);
+    return journal.add(valid);
   },
 
-  definitions({ notation, ...run }: JournaledRun & { notation: Notation }): string[] {
+  state({ answers, ...run }: StoredRun & { answers?: number }): RunState {
+    return stateOf(resume(run), { variables: run.subject.variables, notation: run.notation }, { answers });
+  },
+
+  definitions(run: StoredRun): string[] {
     const { variables } = run.subject;
     const { knowledge, query, contradiction } = resume(run);
     if (contradiction) throw new Refusal('No monotone function gives these answers.');
     const define = (name: string, form: Form, note: string): string => {
-      const body = printForm(sortedTerms(knowledge, form), form, variables, notation);
+      const body = printForm(sortedTerms(knowledge, form), form, variables, run.notation);
       return `# ${note}\n${printHeader(name, variables)} = ${body}`;
     };
     if (!query)
@@ -46,20 +60,9 @@ const tasks = {
     ];
   },
 
-  journals({ folder }: ParamsOf<'mbf/journals'>): ResultOf<'mbf/journals'> {
-    return (existsSync(folder) ? readdirSync(folder) : [])
-      .map((name) => join(folder, name))
-      .sort((a, b) => statSync(b).mtimeMs - statSync(a).mtimeMs)
-      .flatMap((journal) => {
-        try {
-          const subject = readHeader(readFileSync(journal, 'utf8').split('\n', 1)[0]);
-          const answers = new Journal(journal, subject).answers.length;
-          return answers > 0 ? [{ journal, subject, answers }] : [];
-        } catch {
-          // One damaged file must not hide the others.
-          return [];
-        }
-      });
+  describe(file: JournalFile): ListedJournal {
+    const { subject, answers } = new Journal(file);
+    return { journal: file.path, subject, answers: answers.length };
   },
 };
 

@@ -1,10 +1,9 @@
-import { fork } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { processes } from '#platform/processes';
 import { Refusal } from '../../core/refusal';
 import type { Notation } from '../../notation/terms';
+import type { ProcessTree } from '../../platform/platform';
 import type { CommandSubject, OracleSettings, RunState, StrategyName } from '../../protocol';
 import type { JobOptions } from '../job';
-import { endTree, type ProcessTree } from './process-tree';
 import type { Report } from './report';
 
 /** A run that is choosing a query hears no Stop. No command is running then, and every answer is stored. */
@@ -37,30 +36,28 @@ export async function runOracle(
   { signal, onProgress }: JobOptions<RunState>,
 ): Promise<OracleResult> {
   signal?.throwIfAborted();
-  const child = fork(fileURLToPath(new URL('./oracle.worker.mjs', import.meta.url)), {
-    detached: true,
-    execArgv: [],
-    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-  });
   const heard: { tree?: ProcessTree | null; result?: OracleResult; failure?: string } = {};
-  child.on('message', (message: OracleMessage) => {
+  const hear = (message: OracleMessage): void => {
     if (message.kind === 'command') heard.tree = message.tree;
     else if (message.kind === 'progress') onProgress?.(message.state);
     else if (message.kind === 'result') heard.result = message.result;
     else heard.failure = message.message;
+  };
+  const child = processes.start('oracle', {
+    onMessage: (message) => hear(message as OracleMessage),
+    onError: (error) => (heard.failure ??= `The run’s process failed: ${error.message}`),
   });
-  child.on('error', (error) => (heard.failure ??= `The run’s process failed: ${error.message}`));
 
   const stop = (): void => {
-    if (child.connected) child.send('stop');
-    setTimeout(() => child.kill('SIGKILL'), STOP_GRACE_MILLISECONDS).unref();
+    child.post('stop');
+    child.killAfter(STOP_GRACE_MILLISECONDS);
   };
   signal?.addEventListener('abort', stop);
-  child.send(run);
-  await new Promise((resolve) => child.once('close', resolve));
+  child.post(run);
+  await child.ended;
   signal?.removeEventListener('abort', stop);
 
-  if (heard.tree) await endTree(heard.tree);
+  if (heard.tree) await processes.endTree(heard.tree);
   if (heard.result) return heard.result;
   signal?.throwIfAborted();
   throw new Refusal(heard.failure ?? 'The run’s process was killed, or ran out of memory.');

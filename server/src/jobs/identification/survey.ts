@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { threads } from '#platform/threads';
 import { formOf } from '../../core/generation/forms';
 import { SAMPLES_PER_GROUP, type Group } from '../../core/identification/survey';
 import { Refusal } from '../../core/refusal';
@@ -13,6 +13,8 @@ import type { SurveyTasks } from './survey.worker';
 
 /** Each thread has a heap of its own. With this many, the paper's experiment is over in about a second. */
 const MAX_THREADS = 16;
+/** Enough for all threads to end together. A prime, so that no part follows the pattern of a tree's branches. */
+const PARTS = 251;
 
 /** Identifies every function of M_n, and of each smaller M for the paper's table. */
 export async function runSurvey(
@@ -22,17 +24,16 @@ export async function runSurvey(
 ): Promise<Survey> {
   const fault = faultInSurveySize(n);
   if (fault) throw new Refusal(fault);
-  const threads = n === MAX_SURVEY_VARIABLES ? Math.min(availableParallelism(), MAX_THREADS) : 1;
-  const workers = Array.from({ length: threads }, () => new JobWorker<SurveyTasks>('survey'));
+  const threadCount = n === MAX_SURVEY_VARIABLES ? Math.min(threads.parallelism(), MAX_THREADS) : 1;
+  const workers = Array.from({ length: threadCount }, () => new JobWorker<SurveyTasks>('survey'));
   const ended = new AbortController();
   const anyEnd = AbortSignal.any(signal ? [signal, ended.signal] : [ended.signal]);
   const table: SurveyTotals[] = [];
   let groups: Group[] = [];
   try {
     for (let arity = Math.min(1, n); arity <= n; arity++) {
-      const input = { n: arity, strategy, claimed: new Int32Array(new SharedArrayBuffer(4)) };
       const options = { signal: anyEnd, onProgress: arity === n ? onProgress : undefined };
-      groups = (await Promise.all(workers.map((worker) => worker.run('part', input, options)))).flat();
+      groups = await shareOut(workers, { n: arity, strategy }, options);
       table.push(totalsOf(groups, arity));
     }
   } finally {
@@ -46,6 +47,25 @@ export async function runSurvey(
     byQueries: barsOf(groups, ({ queries }) => queries, notation),
     byRatio: barsOf(rated, ({ queries, m }) => Math.round((100 * queries) / (n * m)), notation),
   };
+}
+
+/** Each worker takes the next part of M_n as soon as it is free. */
+async function shareOut(
+  workers: readonly JobWorker<SurveyTasks>[],
+  survey: ParamsOf<'mbf/survey'>,
+  { signal, onProgress }: JobOptions<number>,
+): Promise<Group[]> {
+  const parts = survey.n === MAX_SURVEY_VARIABLES ? PARTS : 1;
+  let [taken, done] = [0, 0];
+  const work = async (worker: JobWorker<SurveyTasks>): Promise<Group[]> => {
+    await worker.run('open', survey, { signal });
+    while (taken < parts) {
+      await worker.run('add', { part: taken++, parts }, { signal });
+      onProgress?.(++done / parts);
+    }
+    return worker.run('groups', undefined, { signal });
+  };
+  return (await Promise.all(workers.slice(0, parts).map(work))).flat();
 }
 
 function sum(groups: readonly Group[], of: (group: Group) => number): number {

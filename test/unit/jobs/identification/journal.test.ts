@@ -3,6 +3,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { bitsOf } from '../../../../server/src/core/point';
 import { Journal } from '../../../../server/src/jobs/identification/journal';
+import {
+  appendToJournalFile,
+  readJournalFile,
+} from '../../../../server/src/jobs/identification/journal-file';
+import { disk } from '../../../../server/src/platform/node/disk';
 import { file, scratch } from '../../../support/mbf';
 
 const SUBJECT = { variables: ['é', 'b'], command: 'run\n"it"', trueWhen: 'success' };
@@ -10,35 +15,42 @@ const HEADER = `${JSON.stringify({ format: 'mbf-journal', version: 1, ...SUBJECT
 const TEXT = `${HEADER}{"point":"01","value":0}\n{"point":"10","value":1}\n`;
 
 const pathOf = (content) => join(scratch, file('answers.jsonl', content));
-const answersIn = (path) =>
-  new Journal(path, SUBJECT).answers.map(({ point, value }) => `${bitsOf(point)}=${value}`);
+const open = async (path) => new Journal(await readJournalFile(disk, path), SUBJECT);
+const answersIn = async (path) =>
+  (await open(path)).answers.map(({ point, value }) => `${bitsOf(point)}=${value}`);
 
-test('writes the documented format', () => {
+async function append(path, ...entries) {
+  const journal = await open(path);
+  for (const entry of entries) await appendToJournalFile(disk, path, journal.add(entry));
+}
+
+test('writes the documented format', async () => {
   const path = join(scratch, 'new.jsonl');
-  const journal = new Journal(path, SUBJECT);
-  journal.append({ point: '01', value: 0 });
-  journal.append({ point: '10', value: 1 });
+  await append(path, { point: '01', value: 0 }, { point: '10', value: 1 });
   expect(readFileSync(path, 'utf8')).toBe(TEXT);
 });
 
-test('cut at any byte, it keeps each whole answer and takes the next', () => {
+test('cut at any byte, it keeps each whole answer and takes the next', async () => {
   const bytes = Buffer.from(TEXT);
   for (let length = 0; length <= bytes.length; length++) {
     const cut = bytes.subarray(0, length);
     const path = pathOf(cut);
-    new Journal(path, SUBJECT).append({ point: '11', value: 1 });
+    await append(path, { point: '11', value: 1 });
     const whole = cut.toString().match(/"value":\d}/g)?.length ?? 0;
-    expect(answersIn(path)).toEqual([...['01=0', '10=1'].slice(0, whole), '11=1']);
+    expect(await answersIn(path)).toEqual([...['01=0', '10=1'].slice(0, whole), '11=1']);
   }
 });
 
-test('an undo takes back any one answer, which may then be given again', () => {
-  expect(answersIn(pathOf(`${TEXT}{"undo":"01"}\n`))).toEqual(['10=1']);
-  expect(answersIn(pathOf(`${TEXT}{"undo":"01"}\n{"point":"01","value":1}\n`))).toEqual(['10=1', '01=1']);
+test('an undo takes back any one answer, which may then be given again', async () => {
+  expect(await answersIn(pathOf(`${TEXT}{"undo":"01"}\n`))).toEqual(['10=1']);
+  expect(await answersIn(pathOf(`${TEXT}{"undo":"01"}\n{"point":"01","value":1}\n`))).toEqual([
+    '10=1',
+    '01=1',
+  ]);
 });
 
-test('reads what an editor saved with a byte order mark, CRLF and blank lines', () => {
-  expect(answersIn(pathOf(`\ufeff${TEXT.replaceAll('\n', '\r\n\r\n')}`))).toEqual(['01=0', '10=1']);
+test('reads what an editor saved with a byte order mark, CRLF and blank lines', async () => {
+  expect(await answersIn(pathOf(`\ufeff${TEXT.replaceAll('\n', '\r\n\r\n')}`))).toEqual(['01=0', '10=1']);
 });
 
 test.each([
@@ -51,13 +63,13 @@ test.each([
   [TEXT.replace('"variables"', '"names"'), /Line 1/],
   [TEXT.replace('"01"', '"011"'), /Line 2/],
   [TEXT.replace('"value":1', '"value":'), /Line 3/],
-])('refuses %j, and leaves it as it is', (content, cause) => {
+])('refuses %j, and leaves it as it is', async (content, cause) => {
   const path = pathOf(content);
-  expect(() => new Journal(path, SUBJECT)).toThrow(cause);
+  await expect(open(path)).rejects.toThrow(cause);
   expect(readFileSync(path, 'utf8')).toBe(content);
 });
 
-test('refuses a folder, and a file in a folder that does not exist', () => {
-  expect(() => new Journal(scratch, SUBJECT)).toThrow(/not a plain file/);
-  expect(() => new Journal(join(scratch, 'absent', 'j'), SUBJECT).prepare()).toThrow(/folder does not exist/);
+test('refuses a folder, and a file in a folder that does not exist', async () => {
+  await expect(open(scratch)).rejects.toThrow(/not a plain file/);
+  await expect(append(join(scratch, 'absent', 'j'), undefined)).rejects.toThrow(/folder does not exist/);
 });

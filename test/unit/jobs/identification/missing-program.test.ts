@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { missingPrograms } from '../../../../server/src/jobs/identification/missing-program';
+import { missingPrograms } from '../../../../server/src/jobs/identification/oracle-process/missing-program';
 import { file, scratch } from '../../../support/mbf';
 
 chmodSync(join(scratch, file('my test.cmd', '')), 0o755);

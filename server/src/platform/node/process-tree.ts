@@ -1,14 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import treeKill from 'tree-kill';
+import type { ProcessTree } from '../platform';
 
 /** The variable that carries a command's mark to all that it starts. */
 export const MARK_VARIABLE = 'MBF_QUERY_ID';
-
-/** A command that was started with `mark` in its environment and, on POSIX, as the leader of a new session. */
-export interface ProcessTree {
-  readonly pid: number;
-  readonly mark: string;
-}
 
 /** Ends a command and all that it started. Resolves to the failure, if the system's tool for that fails. */
 export async function endTree(tree: ProcessTree): Promise<Error | undefined> {

@@ -14,7 +14,7 @@ export type Destination =
   /** A device or a pipe, which holds nothing to lose. */
   | { readonly kind: 'device' };
 
-function unlessMissing(error: unknown): undefined {
+export function unlessMissing(error: unknown): undefined {
   if ((error as NodeJS.ErrnoException).code === 'ENOENT') return undefined;
   throw error;
 }

@@ -3,12 +3,13 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
-import { bitsOf, type Bit, type Point } from '../../core/point';
-import { Refusal } from '../../core/refusal';
-import type { CommandSubject, OracleSettings } from '../../protocol';
-import { listed } from '../../text/wording';
+import { bitsOf, type Bit, type Point } from '../../../core/point';
+import { Refusal } from '../../../core/refusal';
+import { endTree, MARK_VARIABLE } from '../../../platform/node/process-tree';
+import type { ProcessTree } from '../../../platform/platform';
+import type { CommandSubject, OracleSettings } from '../../../protocol';
+import { listed } from '../../../text/wording';
 import { missingPrograms } from './missing-program';
-import { endTree, MARK_VARIABLE, type ProcessTree } from './process-tree';
 
 /** As for `git bisect run`: 125 means "cannot test", and higher ones come from the shell. */
 const LAST_FAILURE_STATUS = 124;

@@ -1,14 +1,17 @@
-// Unlike other workers this is a process, so that it outlives a killed parent long enough to end the command.
-import { Identification } from '../../core/identification/identification';
-import { spotChecks } from '../../core/identification/spot-checks';
-import { bitsOf, type Bit, type Point } from '../../core/point';
-import { Refusal } from '../../core/refusal';
-import { withSafeExit } from '../safe-exit';
-import { Journal } from './journal';
-import type { OracleMessage, OracleResult, OracleRun } from './oracle';
+// A process and no thread, so that it outlives a killed parent long enough to end the command.
+import { Identification } from '../../../core/identification/identification';
+import { spotChecks } from '../../../core/identification/spot-checks';
+import { bitsOf, type Bit, type Point } from '../../../core/point';
+import { messageOf, Refusal } from '../../../core/refusal';
+import { disk } from '../../../platform/node/disk';
+import { withSafeExit } from '../../../platform/node/safe-exit';
+import type { JournalEntry } from '../../../protocol';
+import { Journal } from '../journal';
+import { appendToJournalFile, readJournalFile } from '../journal-file';
+import type { OracleMessage, OracleResult, OracleRun } from '../oracle';
+import { reportOf } from '../report';
+import { requireValidSubject, stateOf } from '../run-state';
 import { askCommand } from './oracle-command';
-import { reportOf } from './report';
-import { requireValidSubject, stateOf } from './run-state';
 
 const PROGRESS_MILLISECONDS = 100;
 
@@ -29,7 +32,11 @@ async function identify({
   requireValidSubject(subject);
   const naming = { variables: subject.variables, notation };
   const arity = subject.variables.length;
-  const journal = path === undefined ? undefined : new Journal(path, subject);
+  const file = path === undefined ? undefined : await readJournalFile(disk, path);
+  const journal = file && new Journal(file, subject);
+  const store = async (entry?: JournalEntry): Promise<void> => {
+    if (file && journal) await appendToJournalFile(disk, file.path, journal.add(entry));
+  };
   const identification = new Identification(strategy, arity, journal?.answers);
 
   let underWay: Point | undefined;
@@ -40,13 +47,17 @@ async function identify({
     send({ kind: 'progress', state: stateOf(identification, naming, { next: underWay }) });
   };
   const ask = async (point: Point): Promise<Bit> => {
-    if (!underWay) journal?.prepare();
+    // Finds out that the file cannot be written before an answer has been paid for.
+    if (!underWay) await store();
     underWay = point;
     const value = await askCommand(subject, point, settings, {
       signal: stopped.signal,
       onTree: (tree) => send({ kind: 'command', tree }),
     });
-    record(journal, bitsOf(point), value);
+    const bits = bitsOf(point);
+    await store({ point: bits, value }).catch((error: unknown) => {
+      throw new Refusal(`${messageOf(error)}\nOnly the last answer is not in it: ${value} at ${bits}.`);
+    });
     return value;
   };
 
@@ -69,20 +80,10 @@ async function identify({
   return { state: stateOf(identification, naming), report: reportOf(identification) };
 }
 
-function record(journal: Journal | undefined, point: string, value: Bit): void {
-  try {
-    journal?.append({ point, value });
-  } catch (error) {
-    throw new Refusal(
-      `${(error as Error).message}\nOnly the last answer is not in it: ${value} at ${point}.`,
-    );
-  }
-}
-
 async function serve(run: OracleRun): Promise<void> {
   const outcome = await identify(run).then(
     (result): OracleMessage => ({ kind: 'result', result }),
-    (error: unknown): OracleMessage => ({ kind: 'failure', message: (error as Error).message }),
+    (error: unknown): OracleMessage => ({ kind: 'failure', message: messageOf(error) }),
   );
   // What a command left running may hold its pipes, and with them this process.
   send(outcome, () => process.exit());

@@ -3,11 +3,9 @@ import { access, open, readdir, rename, rm, writeFile } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { Refusal } from '../core/refusal';
+import { Refusal } from '../../core/refusal';
+import type { FileContent } from '../platform';
 import { destinationOf, type Destination } from './destination';
-
-type Chunk = string | Uint8Array;
-export type FileContent = Chunk | Iterable<Chunk> | AsyncIterable<Chunk>;
 
 /** A draft is named for the machine and the process that write it, so one that was abandoned can be told. */
 const DRAFT_PREFIX = `.mbf-${encodeURIComponent(hostname())}-`;

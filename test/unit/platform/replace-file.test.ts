@@ -16,7 +16,7 @@ import { rename } from 'node:fs/promises';
 import { constants, hostname } from 'node:os';
 import { join } from 'node:path';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { replaceFile } from '../../../server/src/jobs/replace-file';
+import { replaceFile } from '../../../server/src/platform/node/replace-file';
 import { scratch } from '../../support/mbf';
 
 vi.mock('node:fs/promises', { spy: true });

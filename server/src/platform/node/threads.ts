@@ -1,0 +1,30 @@
+import { availableParallelism } from 'node:os';
+import { parentPort, Worker } from 'node:worker_threads';
+import type { Threads } from '../platform';
+
+const HEAP_MEGABYTES = Number(process.env.MBF_WORKER_HEAP_MB) || 2048;
+/** Diagram operations recurse once for each variable. */
+const STACK_MEGABYTES = 64;
+
+export const threads: Threads = {
+  parallelism: availableParallelism,
+
+  start(name, { onMessage, onLoss }) {
+    const worker = new Worker(new URL(`./${name}.worker.mjs`, import.meta.url), {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES },
+    });
+    worker.on('message', onMessage);
+    worker.on('error', onLoss);
+    worker.on('exit', () => onLoss(new Error('The worker thread ended before its job did.')));
+    return {
+      post: (message) => worker.postMessage(message),
+      setAwaited: (isAwaited) => (isAwaited ? worker.ref() : worker.unref()),
+      end: async () => void (await worker.terminate()),
+    };
+  },
+
+  tellParent: (message) => parentPort?.postMessage(message),
+  onParentMessage: (listener) => void parentPort?.on('message', listener),
+  sharedMemory: (bytes) => new SharedArrayBuffer(bytes),
+  setBackgroundTimeout: (action, milliseconds) => setTimeout(action, milliseconds).unref(),
+};
