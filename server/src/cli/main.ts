@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
-import { withSafeExit } from '../jobs/safe-exit';
+import { withSafeExit } from '../platform/node/safe-exit';
 import { conversionCommands } from './conversion';
 import { enumerationCommands } from './enumeration';
 import { EXIT_REFUSED, reportFailure } from './failure';

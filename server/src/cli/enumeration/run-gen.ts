@@ -83,7 +83,8 @@ async function printCount(selection: ListingSelection): Promise<void> {
 
 async function saveListing(order: ListingOrder, path: string): Promise<void> {
   const { exportListing } = await import('../../jobs/enumeration/export-listing');
+  const { disk } = await import('../../platform/node/disk');
   const { interruption } = await import('../interruption');
   const signal = interruption(`Stopped. Nothing was written to ${path}.`);
-  await exportListing(order, path, { signal, onProgress: showListingProgress });
+  await exportListing(order, path, { files: disk, signal, onProgress: showListingProgress });
 }

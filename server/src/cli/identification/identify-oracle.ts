@@ -1,6 +1,7 @@
 import { Refusal } from '../../core/refusal';
 import { storedVariables } from '../../jobs/identification/journal';
 import { runOracle, type OracleResult } from '../../jobs/identification/oracle';
+import { disk } from '../../platform/node/disk';
 import { splitVariables, type CommandSubject, type KnownTerms, type RunState } from '../../protocol';
 import { counted, grouped, listed, shortened } from '../../text/wording';
 import { BadInput } from '../failure';
@@ -10,13 +11,13 @@ import type { IdentifyOptions } from './identify';
 import { reportJson, reportLines } from './print-report';
 
 /** A journal that has `x1..x3` as the name of one variable goes on as it began. */
-function variablesIn(vars: string, journal: string | undefined): readonly string[] {
-  const stored = journal === undefined ? undefined : storedVariables(journal);
+async function variablesIn(vars: string, journal: string | undefined): Promise<readonly string[]> {
+  const stored = journal === undefined ? undefined : await storedVariables(disk, journal);
   return stored?.join() === vars.replace(/\s/g, '') ? stored : splitVariables(vars, 'command');
 }
 
 export async function identifyOracle(vars: string, command: string, options: IdentifyOptions): Promise<void> {
-  const variables = variablesIn(vars, options.journal);
+  const variables = await variablesIn(vars, options.journal);
   const subject = { variables, command, trueWhen: options.trueWhen ?? 'success' };
   const { state, report } = await runUntilInterrupted(subject, options);
   if (state.witness) {

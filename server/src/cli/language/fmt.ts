@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { Refusal } from '../../core/refusal';
-import { replaceFile } from '../../jobs/replace-file';
+import { replaceFile } from '../../platform/node/replace-file';
 import { decode, encode } from '../../text/encoding';
 import { applyEdits, isError } from '../../text/problem';
 import { EXIT_BAD_INPUT, reportFailure } from '../failure';

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { threads } from '#platform/threads';
 import { Budget, withinBudget } from '../../core/budget';
 import type { Definition } from '../../core/formula';
 import { messageOf, Refusal } from '../../core/refusal';
@@ -71,7 +71,10 @@ export class HoverFacts {
     if (memo.summary) return { summary: memo.summary, isWorking: false };
 
     const job = this.jobs.get(memo) ?? this.startSummary(memo, textOf(subject));
-    await Promise.race([job.ended, sleep(HOVER_MILLISECONDS, undefined, { ref: false })]);
+    await Promise.race([
+      job.ended,
+      new Promise<void>((due) => threads.setBackgroundTimeout(due, HOVER_MILLISECONDS)),
+    ]);
     return { summary: job.known, isWorking: this.jobs.has(memo), crash: job.crash };
   }
 
