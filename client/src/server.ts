@@ -25,6 +25,9 @@ const LOST_CONNECTION: readonly number[] = [
   ErrorCodes.MessageWriteError,
 ];
 
+const isLost = (error: unknown): boolean =>
+  error instanceof ResponseError && LOST_CONNECTION.includes(error.code);
+
 /** The language server, and typed requests to it. */
 export class Server {
   private readonly client: BaseLanguageClient;
@@ -55,8 +58,12 @@ export class Server {
     const stockHandler = this.client.createDefaultErrorHandler();
   }
 
-  start(): Promise<void> {
-    return this.client.start();
+  async start(): Promise<void> {
+    try {
+      await this.client.start();
+    } catch (error) {
+      throw isLost(error) ? new Error('The language server did not start. The MBF output says why.') : error;
+    }
   }
 
   async stop(): Promise<void> {
@@ -87,8 +94,7 @@ export class Server {
       return await this.client.sendRequest(method, { ...params, progressToken }, cancellation.token);
     } catch (error) {
       signal?.throwIfAborted();
-      const isLost = error instanceof ResponseError && LOST_CONNECTION.includes(error.code);
-      throw isLost ? new Error('The language server stopped before this job was done.') : error;
+      throw isLost(error) ? new Error('The language server stopped before this job was done.') : error;
     } finally {
       signal?.removeEventListener('abort', cancel);
       listener.dispose();

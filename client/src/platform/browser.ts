@@ -9,15 +9,10 @@ import {
 import type { WorkerRole } from '../../../server/src/protocol';
 import type { ClientPlatform } from './platform';
 
-/** A worker that fails closes the connection, as a process that crashes does. */
-class WorkerReader extends BrowserMessageReader {
-  constructor(worker: Worker) {
-    super(worker);
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      worker.terminate();
-      this.fireClose();
-    });
+/** A worker's port never tells that it has closed. */
+class ClosableReader extends BrowserMessageReader {
+  close(): void {
+    this.fireClose();
   }
 }
 
@@ -44,8 +39,18 @@ class WorkerClient extends BaseLanguageClient {
   protected override async createMessageTransports(): Promise<MessageTransports> {
     const script = (this.script ??= await this.loadScript());
     const worker = (this.worker = new Worker(script, { name: 'MBF' }));
+    // A worker that fails closes the connection, as a process that crashes does, and so is started again.
+    worker.onerror = (event) => {
+      event.preventDefault();
+      // The reader and the writer would have the client give up.
+      event.stopImmediatePropagation();
+      this.error('The language server failed.', event.message, false);
+      worker.terminate();
+      reader.close();
+    };
+    const reader = new ClosableReader(worker);
     worker.postMessage({ name: 'server', script } satisfies WorkerRole);
-    return { reader: new WorkerReader(worker), writer: new BrowserMessageWriter(worker) };
+    return { reader, writer: new BrowserMessageWriter(worker) };
   }
 
   /** A worker must come from this origin, which the extension's files do not. */

@@ -16,7 +16,10 @@ export const threads: Threads = {
     return {
       post: (message) => worker.postMessage(message),
       setAwaited: () => undefined,
-      end: () => Promise.resolve(worker.terminate()),
+      end() {
+        worker.terminate();
+        return Promise.resolve();
+      },
     };
   },
 

@@ -19,7 +19,9 @@ export const threads: Threads = {
     return {
       post: (message) => worker.postMessage(message),
       setAwaited: (isAwaited) => (isAwaited ? worker.ref() : worker.unref()),
-      end: async () => void (await worker.terminate()),
+      async end() {
+        await worker.terminate();
+      },
     };
   },
 
