@@ -76,6 +76,12 @@ test('an export shows its progress, and Cancel leaves the file that was there', 
   expect([contentOf('old.cnf'), readdirSync(workbench.path(''))]).toEqual(['old', before]);
 });
 
+test('an export reaches a file system that is no disk', async () => {
+  await workbench.open('functions.mbf');
+  await workbench.execute('mbf.export', 'f', 'pla', 'virtual://test/mes données/virtual.pla');
+  expect(contentOf('virtual.pla')).toContain('\n-1- 1\n1-1 1\n');
+});
+
 test('names stay text in CSV and in LaTeX', async () => {
   await workbench.open('functions.mbf');
   await workbench.execute('mbf.export', 'g', 'csv', 'g.csv');

@@ -1,9 +1,18 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { inject } from 'vitest';
 import { CodeServer } from '../../../scripts/setup/code-server.mjs';
 import { launchBrowser, release } from '../../host/browser.mjs';
@@ -34,14 +43,20 @@ export class Session {
   /** The workspace. Its name has a space and an accent, so that every test tries such a path. */
   folder = join(this.#profile, 'mes données');
 
-  async start({ settings = {}, trusted = true }) {
+  /** The workspace as the window knows it. Without an authority, a dialog would take it for a remote folder. */
+  folderUri = { scheme: 'file', authority: '', path: this.folder };
+
+  async start({ settings = {}, trusted = true, inBrowser = false }) {
+    if (inBrowser)
+      this.folderUri = { scheme: 'virtual', authority: 'test', path: `/${basename(this.folder)}` };
     mkdirSync(this.folder);
     cpSync(inject('extensions'), join(this.#profile, 'extensions'), { recursive: true });
+    if (inBrowser) this.#dropNodeEntry();
     const socket = join(this.#profile, 'driver');
     this.#drivers.listen(socket);
     this.#codeServer = new CodeServer(release, this.#profile, {
       settings: { ...SETTINGS, ...settings },
-      env: { HOME: this.#profile, MBF_DRIVER_SOCKET: socket },
+      env: { HOME: this.#profile, MBF_DRIVER_SOCKET: socket, MBF_VIRTUAL_ROOT: this.#profile },
     });
     const address = this.#codeServer.start(...(trusted ? ['--disable-workspace-trust'] : []));
     this.#browser = await launchBrowser();
@@ -51,6 +66,14 @@ export class Session {
       permissions: ['clipboard-read', 'clipboard-write'],
     });
     this.#context.setDefaultTimeout(30_000);
+  }
+
+  /** code-server runs an extension on Node if it can, and else in the browser. */
+  #dropNodeEntry() {
+    const extensions = join(this.#profile, 'extensions');
+    const installed = readdirSync(extensions).find((name) => name.startsWith('mbf.mbf-'));
+    const path = join(extensions, installed, 'package.json');
+    writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), main: undefined }));
   }
 
   /** Leaves just these files in the workspace, and no journal in the extension's storage. */
@@ -68,7 +91,9 @@ export class Session {
   }
 
   /** Resolves to the page and its driver. */
-  async openWindow(folder = this.folder) {
+  async openWindow(folder = this.folderUri.path) {
+    const { scheme, authority } = this.folderUri;
+    if (scheme !== 'file') folder = `${scheme}://${authority}${folder}`;
     const page = await this.#context.newPage();
     const driver = this.nextDriver();
     await page.goto(`${this.#address}/?folder=${encodeURIComponent(folder)}`);

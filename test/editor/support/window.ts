@@ -24,7 +24,7 @@ async function open(workbench, options) {
 }
 
 /**
- * A window whose workspace has `files`. With `settings` or `trusted`, it is the test file's own.
+ * A window whose workspace has `files`. With `settings`, `trusted` or `inBrowser`, it is the test file's own.
  * Its editors are closed after each test, and a failure leaves a screenshot.
  */
 export function useWorkbench({ files = {}, ...options } = {}) {

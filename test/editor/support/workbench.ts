@@ -48,7 +48,7 @@ export class Workbench {
   async saveAs(name, proposal) {
     const box = this.page.locator('.quick-input-box input');
     await expect.poll(() => box.inputValue()).toMatch(proposal);
-    await box.fill(this.path(name));
+    await box.fill(join(this.session.folderUri.path, name));
     await box.press('Enter');
   }
 
@@ -84,9 +84,13 @@ export class Workbench {
   /** Opens a file of the workspace in the first column, writing it first if `content` is given. */
   async open(name, content?) {
     if (content !== undefined) this.session.write(name, content);
-    await this.evaluate(async (vscode, path) => {
-      await vscode.window.showTextDocument(vscode.Uri.file(path), { viewColumn: 1 });
-    }, this.path(name));
+    await this.evaluate(
+      async ({ Uri, window }, folder, name) => {
+        await window.showTextDocument(Uri.joinPath(Uri.from(folder), name), { viewColumn: 1 });
+      },
+      this.session.folderUri,
+      name,
+    );
   }
 
   /** The text of the active editor, or else of the first that is visible. */
@@ -176,6 +180,14 @@ export class Workbench {
   async killServer() {
     await expect.poll(() => this.session.languageServers()).toHaveLength(1);
     process.kill(this.session.languageServers()[0], 'SIGKILL');
+  }
+
+  /** The page's web workers that have this name. They are not asked for it, since a busy one cannot answer. */
+  async workersNamed(name) {
+    const devTools = await this.page.context().newCDPSession(this.page);
+    const { targetInfos } = await devTools.send('Target.getTargets');
+    await devTools.detach();
+    return targetInfos.filter(({ type, title }) => type === 'worker' && title.endsWith(name));
   }
 
   /** Saves a picture of the window in .vscode-test/. */

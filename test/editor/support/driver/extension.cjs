@@ -2,8 +2,10 @@
 const { connect } = require('node:net');
 const { createInterface } = require('node:readline');
 const vscode = require('vscode');
+const { registerVirtualFiles } = require('./virtual-files.cjs');
 
 exports.activate = () => {
+  registerVirtualFiles(process.env.MBF_VIRTUAL_ROOT);
   const socket = connect(process.env.MBF_DRIVER_SOCKET);
   createInterface(socket).on('line', async (line) => {
     const { id, source, args } = JSON.parse(line);
