@@ -1,13 +1,13 @@
 import type { Budget } from '../budget';
-import type { Circuit } from '../circuit';
+import { evaluate, type Circuit } from '../circuit';
 import { MAX_TABLE_VARIABLES } from '../limits';
-import { pointAt, type Point, type Witness } from '../point';
+import { pointAt, type Bit, type Point, type Witness } from '../point';
 import { Refusal } from '../refusal';
 import type { Form, Term } from '../term';
 import { countTrue, trueSerials, type TruthTable } from '../truth-table';
 import { flatten } from './circuits/flatten';
 import { plainVote, type Vote } from './circuits/shape';
-import { lfmt } from './extremes';
+import { lfmt, llmf } from './extremes';
 import { PrimeSearch } from './prime-search';
 import type { Primes } from './primes';
 import { countTruePoints, essentialVariables, isSelfDual } from './properties/census';
@@ -35,9 +35,32 @@ export class Solver {
     this.subject = new Subject(flatten(circuit));
   }
 
+  /** The same function as the circuit that was given, but its gates may have been merged. */
+  get circuit(): Circuit {
+    return this.subject.circuit;
+  }
+
+  get arity(): number {
+    return this.circuit.arity;
+  }
+
+  evaluate(point: Point): Bit {
+    return evaluate(this.circuit, point);
+  }
+
   /** Undefined if the function is monotone. */
   witness(budget: Budget): Witness | undefined {
     return this.subject.witness(budget);
+  }
+
+  /** The lexicographically first minimal true point. Undefined for the constant 0, or if not monotone. */
+  lfmt(budget: Budget): Point | undefined {
+    return this.witness(budget) ? undefined : lfmt(this.circuit, budget);
+  }
+
+  /** The lexicographically last maximal false point. Undefined for the constant 1, or if not monotone. */
+  llmf(budget: Budget): Point | undefined {
+    return this.witness(budget) ? undefined : llmf(this.circuit, budget);
   }
 
   /** Undefined for the constant 0. */
@@ -56,7 +79,7 @@ export class Solver {
   }
 
   table(budget: Budget): TruthTable {
-    if (this.circuit.arity <= MAX_TABLE_VARIABLES) return this.subject.table(budget);
+    if (this.arity <= MAX_TABLE_VARIABLES) return this.subject.table(budget);
     throw new Refusal(`A truth table holds at most ${MAX_TABLE_VARIABLES} variables.`);
   }
 
@@ -99,17 +122,13 @@ export class Solver {
     const written = plainVote(this.circuit);
     if (written) return written;
     const classes = this.strengthClasses(budget);
-    return classes && thresholdOf(this.subject.bdd(budget), classes, this.circuit.arity, budget);
+    return classes && thresholdOf(this.subject.bdd(budget), classes, this.arity, budget);
   }
 
   truePoints(budget: Budget): bigint {
     const { subject } = this;
     if (subject.isTabular) return BigInt(countTrue(subject.table(budget)));
-    return countTruePoints(subject.bdd(budget), this.circuit.arity, budget);
-  }
-
-  private get circuit(): Circuit {
-    return this.subject.circuit;
+    return countTruePoints(subject.bdd(budget), this.arity, budget);
   }
 
   private search(form: Form): PrimeSearch {

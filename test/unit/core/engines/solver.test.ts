@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Budget } from '../../../../server/src/core/budget';
 import { circuitOfTable, evaluate } from '../../../../server/src/core/circuit';
-import { lfmt, llmf } from '../../../../server/src/core/engines/extremes';
 import { Solver } from '../../../../server/src/core/engines/solver';
 import { serialOf } from '../../../../server/src/core/point';
 import { tableFromVector, vectorOf } from '../../../../server/src/core/truth-table';
@@ -32,15 +31,20 @@ function check(narrow, idle = 0) {
   const circuit = { ...narrow, arity: n + idle };
   const solver = new Solver(circuit);
   if (!idle) expect(vectorOf(solver.table(budget))).toBe(vector);
+  expect(solver.arity).toBe(n + idle);
+  expect(vectorFrom(n, (...x) => solver.evaluate(Uint8Array.from([...x, ...Array(idle).fill(0)])))).toBe(
+    vector,
+  );
 
   const witness = solver.witness(budget);
   expect(!witness).toBe(isMonotone(vector));
   if (witness) {
     expectWitness(circuit, witness);
+    expect([solver.lfmt(budget), solver.llmf(budget)]).toEqual([undefined, undefined]);
   } else {
-    const serial = (point) => point && serialOf(point);
-    expect(serial(lfmt(narrow, budget))).toBe(minTrueOf(vector).at(0));
-    expect(serial(llmf(narrow, budget))).toBe(maxFalseOf(vector).at(-1));
+    const serial = (point) => point && serialOf(point.subarray(0, n));
+    expect(serial(solver.lfmt(budget))).toBe(minTrueOf(vector).at(0));
+    expect(serial(solver.llmf(budget))).toBe(maxFalseOf(vector).at(-1));
   }
   const point = solver.truePoint(budget);
   expect(point && evaluate(circuit, point)).toBe(vector.includes('1') ? 1 : undefined);
