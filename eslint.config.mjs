@@ -14,7 +14,8 @@ const LAYERS = {
   document: ['core', 'text', 'protocol', 'notation', 'formats', 'facts'],
   jobs: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document'],
   features: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
-  cli: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
+  library: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
+  cli: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs', 'library'],
 };
 const WITH_NODE = ['jobs', 'features', 'cli'];
 

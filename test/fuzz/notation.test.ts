@@ -14,29 +14,17 @@ import { outline } from '../../server/src/features/outline';
 import { rename } from '../../server/src/features/rename';
 import { semanticTokens } from '../../server/src/features/semantic-tokens';
 import { signatureHelp } from '../../server/src/features/signature-help';
-import { readProgram } from '../../server/src/notation/bind';
 import { formatEdits } from '../../server/src/notation/format';
-import { SPELLINGS } from '../../server/src/notation/operators';
+import { readProgram } from '../../server/src/notation/read';
 import { applyEdits } from '../../server/src/text/problem';
 import { open } from '../support/features';
 import { meanings } from '../support/notation';
+import { piece } from '../support/texts';
 
-const PIECES = [
-  ...Object.values(SPELLINGS).flat(),
-  ...'f g a b v ab x1 x_2 x₃ x_{1} ā 𝑥 0 1 01 0011 2 0x 0b 0xE atleast( dual( lut( minT{ maxF{ Σm( assert'.split(
-    ' ',
-  ),
-  ...'( ) ( ) [ ] { } , , ; = = .. " " ^ - ? _ # // \\ $ \\bar{x}_1 \\left( \u200b \u0304 \ufeff \0'.split(
-    ' ',
-  ),
-  ...'And( Or[ maj( ITE( Σ( ΠM( \\sum assign x[0] E2F1 pump und V T return : 0.5 1,000 >> “ \\['.split(' '),
-  ...[' ', ' ', ' ', ' ', '\n', '\n', '\n\n', '\r', '\r\n', '\nf = ', '\ng(a, b) = ', '[1; 1, 1]'],
-];
 const EXAMPLES = ['paper', 'mistakes'].map((name) =>
   readFileSync(`examples/${name}.mbf`, 'utf8').replace(/#.*\n/g, ''),
 );
 
-const piece = fc.constantFrom(...PIECES);
 const soups = fc.array(piece, { maxLength: 14 }).map((pieces) => pieces.join(''));
 const damaged = fc
   .tuple(fc.constantFrom(...EXAMPLES), fc.array(fc.tuple(fc.nat(200), fc.nat(3), piece), { maxLength: 3 }))

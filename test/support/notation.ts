@@ -3,10 +3,10 @@ import fc from 'fast-check';
 import { Budget } from '../../server/src/core/budget';
 import { evaluate } from '../../server/src/core/circuit';
 import { compile } from '../../server/src/core/compile';
+import { decide } from '../../server/src/document/decide';
 import { Revision } from '../../server/src/document/revision';
-import { decide } from '../../server/src/facts/verdict';
-import { readProgram } from '../../server/src/notation/bind';
 import { SPELLINGS } from '../../server/src/notation/operators';
+import { readProgram } from '../../server/src/notation/read';
 import { vectorFrom } from './brute-force';
 
 export function meaningOf(definition) {
@@ -23,7 +23,8 @@ export const meanings = (text) =>
 
 export function checked(text, previous = undefined) {
   const revision = new Revision(text, previous);
-  for (const [statement, memo] of revision.memos) memo.verdict ??= decide(statement, Budget.untilStopped());
+  for (const statement of revision.unsettled())
+    revision.memoOf(statement).settle(decide(statement, Budget.untilStopped()));
   return revision;
 }
 

@@ -3,7 +3,7 @@ import type { InspectedForm, Inspection } from '../../../server/src/protocol';
 import { IconButton } from '../kit/controls';
 import { act } from '../kit/host';
 import { Facts, Notice, Section } from '../kit/layout';
-import { counted, grouped, serialOf } from '../kit/numbers';
+import { counted, serialOf } from '../kit/numbers';
 
 export interface FactsProps {
   readonly inspection: Inspection;
@@ -11,23 +11,10 @@ export interface FactsProps {
   readonly isBusy: boolean;
 }
 
-const FACT_NAMES = {
-  witness: 'monotonicity',
-  implicants: 'prime implicants',
-  implicates: 'prime implicates',
-  essential: 'essential variables',
-  selfDual: 'self-duality',
-  regular: 'regularity',
-  threshold: 'threshold weights',
-  truePoints: 'true points',
-} satisfies Partial<Record<keyof Inspection, string>>;
-
 const MOST_CHARACTERS = 120;
 const MOST_READABLE_BITS = 24;
-
-export function unknownFacts(inspection: Inspection): string[] {
-  return Object.entries(FACT_NAMES).flatMap(([fact, name]) => (fact in inspection ? [] : [name]));
-}
+/** All else is names or numbers, which are set as code. */
+const WORDS = /^(?:yes|no|all|none)$/;
 
 function show<Fact>(
   fact: Fact | undefined,
@@ -36,8 +23,6 @@ function show<Fact>(
 ): ComponentChildren {
   return fact === undefined ? <span class="muted">{isBusy ? 'computing…' : 'not known'}</span> : render(fact);
 }
-
-const yesOrNo = (isSo: boolean): string => (isSo ? 'yes' : 'no');
 
 /** A text of any length. One that is cut can be copied whole. */
 function Value({ text }: { text: string }): VNode {
@@ -135,50 +120,11 @@ export function Overview({ inspection, isBusy }: FactsProps): VNode {
   );
 }
 
-function Essential({
-  variables,
-  essential,
-}: {
-  variables: readonly string[];
-  essential: readonly number[];
-}): VNode {
-  if (essential.length === 0) return <>none</>;
-  if (essential.length === variables.length) return <>all</>;
-  const isEssential = new Set(essential);
-  const listsOthers = essential.length * 2 > variables.length;
-  const names = variables.filter((_, index) => isEssential.has(index) !== listsOthers);
-  return (
-    <>
-      {listsOthers && 'all but '}
-      <Value text={names.join(', ')} />
-    </>
-  );
-}
-
 export function Properties({ inspection, isBusy }: FactsProps): VNode {
-  const { variables, essential, selfDual, regular, threshold, truePoints } = inspection;
-  const weights = show(threshold, isBusy, (vote) =>
-    vote ? <Value text={`[${vote.quota}; ${vote.weights.join(', ')}]`} /> : 'no',
-  );
-  const points = show(truePoints, isBusy, (count) => (
-    <>
-      <Value text={grouped(count)} /> of 2<sup>{variables.length}</sup>
-    </>
-  ));
+  const cell = (text: string): ComponentChildren => (WORDS.test(text) ? text : <Value text={text} />);
   return (
     <Section title="Properties">
-      <Facts
-        facts={[
-          [
-            'Essential variables',
-            show(essential, isBusy, (all) => <Essential variables={variables} essential={all} />),
-          ],
-          ['Self-dual', show(selfDual, isBusy, yesOrNo)],
-          ['Regular', show(regular, isBusy, yesOrNo)],
-          ['Threshold', weights],
-          ['True points', points],
-        ]}
-      />
+      <Facts facts={inspection.properties.map(({ label, text }) => [label, show(text, isBusy, cell)])} />
     </Section>
   );
 }

@@ -10,7 +10,7 @@ import { JobStatus } from '../kit/job-status';
 import { Notice, Page } from '../kit/layout';
 import { mount } from '../kit/mount';
 import { counted } from '../kit/numbers';
-import { Overview, Properties, unknownFacts } from './facts';
+import { Overview, Properties } from './facts';
 import { Cube, Matrix, NoPictures } from './pictures';
 import { Terms } from './terms';
 
@@ -22,6 +22,17 @@ function subtitleOf({ variables, witness }: Inspection): string {
   return counted(variables.length, 'variable') + monotony;
 }
 
+/** Going on starts afresh, and at first knows less than the first attempt did. */
+function joined(first: Inspection, further: Inspection | undefined): Inspection {
+  if (!further) return first;
+  return {
+    ...first,
+    ...further,
+    properties: further.properties.map((row, at) => ({ ...first.properties[at], ...row })),
+    missing: further.missing.filter((noun) => first.missing.includes(noun)),
+  };
+}
+
 function Inspector({ input: { function: snapshot, isPinned } }: { input: InspectorInput }): VNode {
   const [goneOnWith, goOnWith] = useState<string>();
   const hasGoneOn = goneOnWith === snapshot.text;
@@ -29,8 +40,8 @@ function Inspector({ input: { function: snapshot, isPinned } }: { input: Inspect
   const further = useCall('mbf/inspect', hasGoneOn ? { function: snapshot, goOn: true } : undefined);
   const job = hasGoneOn ? further : first;
   const known = first.result ?? first.progress;
-  const inspection = known && { ...known, ...(further.result ?? further.progress) };
-  const unknown = inspection ? unknownFacts(inspection) : [];
+  const inspection = known && joined(known, further.result ?? further.progress);
+  const unknown = inspection?.missing ?? [];
   const isBusy = job.status === 'running';
 
   const actions = (

@@ -2,14 +2,14 @@ import { Refusal } from '../core/refusal';
 import { VariableSets } from '../core/variable-sets';
 import { commentsIn } from '../notation/comments';
 import { freshName, printHeader, printVariables } from '../notation/names';
-import type { BoundStatement, Program } from '../notation/program';
-import { lineEndOf } from '../text/lines';
+import { indexOf, inFile, type BoundStatement, type Program } from '../notation/program';
+import { lineEndOf, lineStartOf } from '../text/lines';
 import { applyEdits, type Edit } from '../text/problem';
 import { readNotationFile } from './notation-file';
 
 const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text });
 
-/** Declares a statement's variables. A bare one needs a name for that. */
+/** Declares a statement's variables, in its own offsets. A bare one needs a name for that. */
 function declaration({ statements }: Program, { syntax, value }: BoundStatement): Edit {
   const variables = value?.variables ?? [];
   // Verilog's `assign` takes no list.
@@ -22,45 +22,42 @@ function declaration({ statements }: Program, { syntax, value }: BoundStatement)
 }
 
 /** Blank lines, where a statement of another form could run into a bare one beside it. */
-function separation({ text, statements }: Program, { index }: BoundStatement): Edit[] {
-  return statements
-    .slice(index, index + 2)
-    .filter((one) => one.index > 0 && one.syntax.bodyIndex === 0 && one.syntax.tokens[0].gap === 'line')
-    .map(({ syntax }) =>
-      insertion(
-        Math.max(text.lastIndexOf('\n', syntax.start), text.lastIndexOf('\r', syntax.start)) + 1,
-        '\n',
-      ),
-    );
+function separation(program: Program, statement: BoundStatement): Edit[] {
+  const index = indexOf(program, statement);
+  return program.placements
+    .slice(Math.max(1, index), index + 2)
+    .filter(({ statement, gap }) => statement.bodyIndex === 0 && gap === 'line')
+    .map(({ start }) => insertion(lineStartOf(program.text, start), '\n'));
 }
 
 /** Whether each statement is still there with its value and variables, and there is no new problem. */
 function keepsVariables(before: Program, edits: readonly Edit[]): boolean {
-  const after = readNotationFile(applyEdits(before.text, edits));
+  const after = readNotationFile(applyEdits(before.text, edits), before);
   if (after.statements.length !== before.statements.length || after.problems.length > before.problems.length)
     return false;
   const sets = new VariableSets();
-  return before.inDependencyOrder.every(({ value, index }) => {
-    const now = after.statements[index].value;
-    return !value || (now !== undefined && sets.areSame(value, now));
+  return before.inDependencyOrder.every((statement) => {
+    const [{ value }, now] = [statement, after.statements[indexOf(before, statement)].value];
+    return !value || now === value || (now !== undefined && sets.areSame(value, now));
   });
 }
 
-/** The edits, with the least that must be added for the rest of the file to read as it did. */
+/** A statement's own edits in the file's offsets, with the least that must be added for the rest of the file to read as it did. */
 function secured(
   program: Program,
   statement: BoundStatement,
   changes: readonly Edit[],
   mustDeclare: boolean,
 ): Edit[] {
-  const declared = statement.syntax.variables ? [] : [declaration(program, statement)];
+  const placed = (edit: Edit): Edit => inFile(program, statement, edit);
+  const declared = statement.syntax.variables ? [] : [placed(declaration(program, statement))];
   const apart = separation(program, statement);
   const additions = mustDeclare
     ? [declared, [...apart, ...declared]]
     : [[], apart, declared, [...apart, ...declared]];
   const lineEnd = lineEndOf(program.text);
   for (const added of additions) {
-    const edits = [...added, ...changes].map((edit) => ({
+    const edits = [...added, ...changes.map(placed)].map((edit) => ({
       ...edit,
       text: edit.text.replaceAll('\n', lineEnd),
     }));
@@ -79,15 +76,14 @@ export function changeBody(program: Program, statement: BoundStatement, changes:
 
 /** The comments inside the old body move to the lines under the new one. */
 export function replaceBody(program: Program, statement: BoundStatement, body: string): Edit[] {
-  const { text } = program;
   const { syntax } = statement;
-  const comments = commentsIn(text, syntax, Math.max(0, syntax.bodyIndex - 1)).map(
-    ({ start, end }) => `\n${text.slice(start, end)}`,
+  const comments = commentsIn(syntax, Math.max(0, syntax.bodyIndex - 1)).map(
+    ({ start, end }) => `\n${syntax.text.slice(start, end)}`,
   );
   const start = syntax.bodyIndex > 0 ? syntax.tokens[syntax.bodyIndex - 1].end : syntax.start;
   const lead = syntax.bodyIndex > 0 && !body.startsWith('\n') ? ' ' : '';
   const edits = [{ start, end: syntax.end, text: lead + body + comments.join('') }];
   // Unless it is declared, a variable with the name of a definition would be taken for that.
-  const namesDefinition = statement.value?.variables.some((name) => program.byName.has(name)) ?? false;
+  const namesDefinition = statement.value?.variables.some((name) => program.indexOfName.has(name)) ?? false;
   return secured(program, statement, edits, namesDefinition);
 }

@@ -27,7 +27,7 @@ export function editsOf(program: Program, change: Change, budget: Budget): Edit[
     case 'declare':
       return declareVariables(program, statement);
     case 'drop':
-      return changeBody(program, statement, dropEdits(program.text, statement, change.absorption));
+      return changeBody(program, statement, dropEdits(statement, change.absorption));
     case 'rewrite':
       return replaceBody(program, statement, rewriteBody(statement.value, change.rewrite, budget));
   }

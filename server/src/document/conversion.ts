@@ -1,7 +1,6 @@
 import type { Budget } from '../core/budget';
-import { Solver } from '../core/engines/solver';
 import { dependenciesOf, type Definition } from '../core/formula';
-import { circuitOf } from '../facts/circuits';
+import { solverFor } from '../core/solver-for';
 import { writeTable } from '../formats/csv/write';
 import { writeDimacs } from '../formats/dimacs';
 import { withNamedVertices } from '../formats/hypergraph/vertices';
@@ -74,7 +73,7 @@ export function writeFunction(
   const { variables } = definition;
   // The last column of a table must differ from the others, and a network's rule may read its own target.
   const name = freshName(definition.name ?? 'f', (wanted) => variables.includes(wanted));
-  return WRITERS[format]({ name, variables, solver: new Solver(circuitOf(definition, budget)), budget });
+  return WRITERS[format]({ name, variables, solver: solverFor(definition, budget), budget });
 }
 
 /** The function that `name` picks. The notation alone holds several, so without a name it gets them all. */

@@ -1,7 +1,7 @@
 import { FORMAT_CATALOG } from '../formats/catalog';
 import { describeUnread, recognize } from '../formats/recognize';
-import { readProgram } from '../notation/bind';
-import type { Program } from '../notation/program';
+import { EMPTY_PROGRAM, type Program } from '../notation/program';
+import { readProgram } from '../notation/read';
 import { errorAt, isError, type Problem } from '../text/problem';
 import { pastedTables } from './pasted-tables';
 
@@ -25,23 +25,15 @@ export function wrongFormat(text: string, format: string): Problem | undefined {
 }
 
 /** Reads a text in the notation. Whatever is plainly in another format gets one problem, and not one a line. */
-export function readNotationFile(text: string): NotationFile {
-  const program = readProgram(text);
+export function readNotationFile(text: string, previous?: Program): NotationFile {
+  const program = readProgram(text, previous);
   const errorCount = program.problems.filter(isError).length;
   const isMostlyWrong =
     errorCount > 0 &&
     program.statements.length > 0 &&
     errorCount >= program.statements.length * FOREIGN_SHARE;
   const whole = isMostlyWrong ? wrongFormat(text, 'mbf') : undefined;
-  if (whole)
-    return {
-      text,
-      statements: [],
-      inDependencyOrder: [],
-      byName: new Map(),
-      problems: [whole],
-      mayBeForeign: true,
-    };
+  if (whole) return { ...EMPTY_PROGRAM, text, problems: [whole], mayBeForeign: true };
 
   const tables = pastedTables(program);
   const isInTable = ({ start }: Problem): boolean =>

@@ -1,6 +1,7 @@
 // Truth tables in a text of the notation, where each row would pass for a function of its own.
 import { readForeign } from '../formats';
 import { valueOf } from '../formats/csv/cells';
+import { endOf } from '../notation/placements';
 import { printDefinitions } from '../notation/print';
 import type { Program } from '../notation/program';
 import { lineEndOf } from '../text/lines';
@@ -31,15 +32,15 @@ interface Block extends Span {
 }
 
 /** The stretches of bare or broken statements. A named vector may be long, and is no table. */
-function looseStretches({ statements, text }: Program): Span[] {
+function looseStretches({ statements, placements, text }: Program): Span[] {
   const stretches: { start: number; end: number }[] = [];
   let last: { start: number; end: number } | undefined;
-  for (const { syntax } of statements) {
+  statements.forEach(({ syntax }, index) => {
     const isLoose = syntax.bodyIndex === 0 || (!syntax.body && syntax.tokens.at(-1)?.kind !== 'vector');
-    if (!isLoose || syntax.end - syntax.start > MAX_READ_CHARACTERS) last = undefined;
-    else if (last) last.end = syntax.end;
-    else stretches.push((last = { start: syntax.start, end: syntax.end }));
-  }
+    if (!isLoose || syntax.end > MAX_READ_CHARACTERS) last = undefined;
+    else if (last) last.end = endOf(placements[index]);
+    else stretches.push((last = { start: placements[index].start, end: endOf(placements[index]) }));
+  });
   return stretches.filter(({ start, end }) => /[\r\n]/.test(text.slice(start, end)));
 }
 

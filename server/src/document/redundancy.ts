@@ -86,9 +86,9 @@ export function findAbsorptions({ junctions }: BoundStatement): Absorption[] {
   return found;
 }
 
+/** In the statement's own offsets, as the edits below are. */
 export function redundancyProblem(
-  text: string,
-  { junctions }: BoundStatement,
+  { syntax: { text }, junctions }: BoundStatement,
   { junction, absorbed, by }: Absorption,
 ): Problem {
   const { operands, operator } = junctions[junction].chain;
@@ -100,8 +100,7 @@ export function redundancyProblem(
 
 /** Removes an absorbed operand with its operator, but no line end or comment between the two. */
 export function dropEdits(
-  text: string,
-  { junctions }: BoundStatement,
+  { syntax: { text }, junctions }: BoundStatement,
   { junction, absorbed }: Absorption,
 ): Edit[] {
   const { operands, signs } = junctions[junction].chain;

@@ -1,7 +1,7 @@
 import { Refusal } from '../core/refusal';
 import { isName, tokenAfter } from '../notation/lexer';
 import { printName, printVariables } from '../notation/names';
-import type { BoundStatement, Program } from '../notation/program';
+import { indexOf, inFile, type BoundStatement, type Program } from '../notation/program';
 import { printFactors } from '../notation/resolve';
 import { applyEdits, isError, replacement, type Edit, type Span } from '../text/problem';
 import { shortened } from '../text/wording';
@@ -26,7 +26,7 @@ function spaced(text: string, span: Span, insert: string): Edit {
 
 /** `keepsProducts` leaves `xz` one word, as `xw`. Otherwise it becomes `x w`. */
 function editsFor(
-  text: string,
+  program: Program,
   occurrences: readonly Occurrence[],
   name: string,
   keepsProducts: boolean,
@@ -34,20 +34,20 @@ function editsFor(
   const oldName = occurrences[0].name;
   const renamed = (one: string): string => (one === oldName ? name : one);
   const bySource = new Map(occurrences.map((occurrence) => [occurrence.source, occurrence]));
-  return [...bySource].flatMap(([source, { statement, isDeclaration }]) => {
-    if (source.kind === 'run') return replacement(source, printVariables(source.names.map(renamed)));
-    if (isDeclaration) return replacement(source, printName(name));
+  const ownEdits = ({ source, statement, isDeclaration }: Occurrence): Edit[] => {
+    if (source.kind === 'run') return [replacement(source, printVariables(source.names.map(renamed)))];
+    if (isDeclaration) return [replacement(source, printName(name))];
     const factors = statement.references.filter((reference) => reference.source === source);
     const hits = factors.filter((factor) => factor.name === oldName);
     if (keepsProducts && factors.length > 1 && !hits.some(({ isBarred }) => isBarred)) {
       return hits.map((factor) => replacement(factor, name));
     }
-    return spaced(
-      text,
-      source,
-      printFactors(factors.map((factor) => ({ ...factor, name: renamed(factor.name) }))),
-    );
-  });
+    const product = printFactors(factors.map((factor) => ({ ...factor, name: renamed(factor.name) })));
+    return [spaced(statement.syntax.text, source, product)];
+  };
+  return [...bySource.values()].flatMap((occurrence) =>
+    ownEdits(occurrence).map((edit) => inFile(program, occurrence.statement, edit)),
+  );
 }
 
 /** The statements whose order of variables something relies on: a call, or weights and points in an assertion. */
@@ -69,7 +69,7 @@ function objection(
   thing: NamedThing,
   name: string,
 ): string | undefined {
-  const after = readNotationFile(applyEdits(before.text, edits));
+  const after = readNotationFile(applyEdits(before.text, edits), before);
   const isTaken = 'the name is already in use, and would stand for something else';
   const errorCount = ({ problems }: Program): number => problems.filter(isError).length;
   if (after.statements.length !== before.statements.length || errorCount(after) > errorCount(before))
@@ -78,10 +78,11 @@ function objection(
   const sharing = thing.kind === 'variable' ? statementsSharing(before, thing) : undefined;
   const ordered = orderedStatements(before);
   for (const old of before.inDependencyOrder) {
-    const now = after.statements[old.index];
-    const targets = ({ references }: BoundStatement): string =>
-      references.map(({ target }) => target?.index).join();
-    if (targets(old) !== targets(now) || !old.value !== !now.value) return isTaken;
+    const now = after.statements[indexOf(before, old)];
+    if (now === old) continue;
+    const targets = (program: Program, { references }: BoundStatement): string =>
+      references.map(({ target }) => target && indexOf(program, target)).join();
+    if (targets(before, old) !== targets(after, now) || !old.value !== !now.value) return isTaken;
     if (!old.value || !now.value || !sharing?.has(old)) continue;
     if (old.value.variables.includes(name)) return isTaken;
     const wanted = old.value.variables.map((one) => (one === thing.name ? name : one));
@@ -100,10 +101,10 @@ export function renameEdits(program: Program, thing: NamedThing, typed: string):
   if (name === thing.name) return [];
   const occurrences = occurrencesOf(program, thing);
   if (/^\p{L}\d*$/u.test(printName(name))) {
-    const tight = editsFor(program.text, occurrences, name, true);
+    const tight = editsFor(program, occurrences, name, true);
     if (!objection(program, tight, thing, name)) return tight;
   }
-  const edits = editsFor(program.text, occurrences, name, false);
+  const edits = editsFor(program, occurrences, name, false);
   const reason = objection(program, edits, thing, name);
   if (reason) throw new Refusal(`Cannot rename to “${shortened(name)}”: ${reason}.`);
   return edits;

@@ -1,17 +1,15 @@
 import { Budget } from '../core/budget';
 import type { Definition } from '../core/formula';
 import { summarize, type Summary } from '../facts/summary';
-import { decide, decideMonotone, verdictOfWitness, type Verdict } from '../facts/verdict';
+import { decideMonotone, verdictOfWitness, type Verdict } from '../facts/verdict';
 import type { Reading } from '../formats/reading';
 import { isError, type Problem } from '../text/problem';
+import { decide } from './decide';
 import { Revision } from './revision';
-import { findDefinition, pickDefinition, readSource, type SourceFormat } from './source';
+import { findDefinition, pickDefinition, type Source } from './source';
 import { monotonicityProblem } from './verdict-problems';
 
-export interface Examination {
-  readonly text: string;
-  /** Missing if the file's name does not tell. */
-  readonly format?: SourceFormat;
+export interface ReportOrder {
   /** For each function and assertion. */
   readonly milliseconds: number;
   /** If given, functions are summarized as well as checked: the one with this name, or else all. */
@@ -31,12 +29,13 @@ function chosen(reading: Reading, name: string | undefined): Definition[] {
 }
 
 /** All the problems of a file in any format, in file order. */
-export function examine(
-  { text, format, milliseconds, summaries }: Examination,
+export function reportOn(
+  text: string,
+  reading: Source,
+  { milliseconds, summaries }: ReportOrder,
   onFunction: (report: FunctionReport) => void,
 ): Problem[] {
   const verdicts = new Map<Definition | undefined, Verdict>();
-  const reading = readSource(text, format);
   for (const definition of summaries ? chosen(reading, summaries.name) : []) {
     const summary = summarize(definition, summaries?.termLimit ?? 0, new Budget(milliseconds));
     verdicts.set(definition, verdictOfWitness(summary.witness));
@@ -45,9 +44,10 @@ export function examine(
 
   if (reading.program) {
     const revision = new Revision(text, undefined, reading.program);
-    for (const [statement, memo] of revision.memos) {
-      memo.verdict ??= verdicts.get(statement.value) ?? decide(statement, new Budget(milliseconds));
-    }
+    for (const statement of revision.unsettled())
+      revision
+        .memoOf(statement)
+        .settle(verdicts.get(statement.value) ?? decide(statement, new Budget(milliseconds)));
     return revision.problems();
   }
   const found = reading.definitions.flatMap(({ definition, span }) => {

@@ -1,55 +1,79 @@
 import type { Summary } from '../facts/summary';
 import type { Verdict } from '../facts/verdict';
-import { targetsOf, type BoundStatement, type Program } from '../notation/program';
+import type { BoundStatement, Program } from '../notation/program';
 import { Lines } from '../text/lines';
-import type { Problem } from '../text/problem';
+import { movedProblem, type Problem } from '../text/problem';
 import { readNotationFile } from './notation-file';
 import { findAbsorptions, redundancyProblem, type Absorption } from './redundancy';
-import { sourceOf } from './snapshot';
 import { verdictProblem } from './verdict-problems';
 
-/** What has been found about a statement. It holds until that, or a definition that it names, is edited. */
-export interface Memo {
-  readonly id: number;
+/** What has been found about a statement that has a value. It holds for as long as the statement is not bound anew. */
+export class Memo {
   readonly absorptions: readonly Absorption[];
-  verdict?: Verdict;
-  summary?: Summary;
+  summary: Summary | undefined;
+  private settled: Verdict | undefined;
+  /** A verdict's words take a pass over thousands of variables. */
+  private told: readonly Problem[] | undefined;
+
+  constructor(private readonly statement: BoundStatement) {
+    this.absorptions = findAbsorptions(statement);
+  }
+
+  get verdict(): Verdict | undefined {
+    return this.settled;
+  }
+
+  /** In the statement's own offsets. */
+  get problems(): readonly Problem[] {
+    const { statement, settled, absorptions } = this;
+    return (this.told ??= [
+      (settled && verdictProblem(statement, settled)) ?? [],
+      absorptions.map((absorption) => redundancyProblem(statement, absorption)),
+    ].flat());
+  }
+
+  settle(verdict: Verdict): void {
+    this.settled = verdict;
+    this.told = undefined;
+  }
 }
 
-let memoCount = 0;
-
-/** One version of a text. Reading is quick and is done anew; all that takes an engine is carried over in memos. */
+/** One version of a text. It shares with the one before all statements that the edit left alone, and their memos. */
 export class Revision {
   readonly lines: Lines;
-  /** For each statement that has a value, in dependency order. */
-  readonly memos = new Map<BoundStatement, Memo>();
-  private readonly memosByContent = new Map<string, Memo>();
+  private readonly memos: WeakMap<BoundStatement, Memo>;
 
   constructor(
     readonly text: string,
     previous?: Revision,
-    readonly program: Program = readNotationFile(text),
+    readonly program: Program = readNotationFile(text, previous?.program),
   ) {
     this.lines = new Lines(text);
-    for (const statement of this.program.inDependencyOrder) {
-      if (!statement.value) continue;
-      const targets = Array.from(targetsOf(statement), (target) => this.memos.get(target)?.id);
-      const content = `${targets.join()} ${sourceOf(this.program, statement)}`;
-      const known = this.memosByContent.get(content) ?? previous?.memosByContent.get(content);
-      const memo = known ?? { id: memoCount++, absorptions: findAbsorptions(statement) };
-      this.memosByContent.set(content, memo);
-      this.memos.set(statement, memo);
-    }
+    this.memos = previous?.memos ?? new WeakMap();
+  }
+
+  memoOf(statement: BoundStatement): Memo {
+    let memo = this.memos.get(statement);
+    if (!memo) this.memos.set(statement, (memo = new Memo(statement)));
+    return memo;
+  }
+
+  /** The statements that have a value and no verdict, in dependency order. */
+  unsettled(): BoundStatement[] {
+    return this.program.inDependencyOrder.filter(
+      (statement) => statement.value && !this.memoOf(statement).verdict,
+    );
   }
 
   /** In file order, with the verdicts that are in by now. */
   problems(): Problem[] {
+    const { statements, placements } = this.program;
     const problems = [...this.program.problems];
-    for (const [statement, { verdict, absorptions }] of this.memos) {
-      const problem = verdict && verdictProblem(this.text, statement, verdict);
-      if (problem) problems.push(problem);
-      problems.push(...absorptions.map((absorption) => redundancyProblem(this.text, statement, absorption)));
-    }
+    statements.forEach((statement, index) => {
+      if (!statement.value) return;
+      for (const own of this.memoOf(statement).problems)
+        problems.push(movedProblem(own, placements[index].start));
+    });
     return problems.sort((a, b) => a.start - b.start);
   }
 }

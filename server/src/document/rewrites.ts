@@ -1,12 +1,11 @@
 import type { Budget } from '../core/budget';
-import { CircuitBuilder } from '../core/circuit-builder';
-import { Solver } from '../core/engines/solver';
-import type { Definition } from '../core/formula';
+import type { Solver } from '../core/engines/solver';
+import { and, or, variable, type Definition, type Formula } from '../core/formula';
 import { monotoneAbove, monotoneBelow } from '../core/monotone-table';
 import { Refusal } from '../core/refusal';
+import { solverFor } from '../core/solver-for';
 import type { Form, Term } from '../core/term';
 import { complement, reverse, vectorOf, type TruthTable } from '../core/truth-table';
-import { circuitOf } from '../facts/circuits';
 import { printVector, wrapChain, wrapList } from '../notation/layout';
 import { printForm, printTerm, SIGNS, type Notation } from '../notation/terms';
 import { grouped } from '../text/wording';
@@ -31,13 +30,16 @@ function allPrimes(solver: Solver, form: Form, budget: Budget): Term[] {
 }
 
 /** Without their negated literals, the prime implicants give the least monotone function above, and the implicates the greatest below. */
-function withoutNegations(terms: readonly Term[], form: Form, arity: number, budget: Budget): Term[] {
-  const builder = new CircuitBuilder(arity);
-  const [inner, outer] = form === 'implicants' ? (['and', 'or'] as const) : (['or', 'and'] as const);
-  const gates = terms.map((term) =>
-    builder[inner](term.filter((literal) => literal >= 0).map((index) => builder.variable(index))),
-  );
-  return allPrimes(new Solver(builder.finish(builder[outer](gates))), form, budget);
+function withoutNegations(
+  terms: readonly Term[],
+  form: Form,
+  variables: readonly string[],
+  budget: Budget,
+): Term[] {
+  const [inner, outer] = form === 'implicants' ? [and, or] : [or, and];
+  const positive = (term: Term): Formula =>
+    inner(term.flatMap((literal) => (literal < 0 ? [] : variable(variables[literal]))));
+  return allPrimes(solverFor({ variables, body: outer(terms.map(positive)) }, budget), form, budget);
 }
 
 function printLongForm(
@@ -73,7 +75,7 @@ function printLut(table: TruthTable): string {
 /** The text of a new body for a definition, over the same variables. */
 export function rewriteBody(definition: Definition, { kind, notation }: Rewrite, budget: Budget): string {
   const { variables, body } = definition;
-  const solver = new Solver(circuitOf(definition, budget));
+  const solver = solverFor(definition, budget);
   const table = (): TruthTable => solver.table(budget);
   const form = kind === 'icnf' || kind === 'below' ? 'implicates' : 'implicants';
   const primes = (): Term[] => allPrimes(solver, form, budget);
@@ -95,11 +97,6 @@ export function rewriteBody(definition: Definition, { kind, notation }: Rewrite,
     case 'below':
       if (body.kind === 'table')
         return printVector((kind === 'above' ? monotoneAbove : monotoneBelow)(table()));
-      return printLongForm(
-        withoutNegations(primes(), form, variables.length, budget),
-        form,
-        variables,
-        notation,
-      );
+      return printLongForm(withoutNegations(primes(), form, variables, budget), form, variables, notation);
   }
 }

@@ -1,4 +1,5 @@
 import { dependenciesOf, type Definition } from '../core/formula';
+import { MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import { readForeign } from '../formats';
 import type { ForeignFormat } from '../formats/catalog';
@@ -6,16 +7,25 @@ import type { PlacedDefinition, Reading } from '../formats/reading';
 import { describeUnread, recognize } from '../formats/recognize';
 import { canonicalWord } from '../notation/names';
 import { headOf, type Program } from '../notation/program';
-import { isError } from '../text/problem';
+import { isError, moved } from '../text/problem';
 import { listed } from '../text/wording';
 import { readNotationFile, wrongFormat } from './notation-file';
 
 export type SourceFormat = 'mbf' | ForeignFormat;
 
+/** A text to read, as plain data. Without a format, its content is to tell. */
+export interface SourceText {
+  readonly text: string;
+  readonly format?: SourceFormat;
+}
+
+/** A definition by its place among those that have a value, or as `pickDefinition` takes it. */
+export type DefinitionChoice = { readonly index: number } | { readonly name?: string };
+
 function readingOf(program: Program): Reading {
-  const definitions = program.statements.flatMap((statement): PlacedDefinition[] =>
+  const definitions = program.statements.flatMap((statement, index): PlacedDefinition[] =>
     statement.value && statement.syntax.kind === 'definition'
-      ? [{ definition: statement.value, span: headOf(statement) }]
+      ? [{ definition: statement.value, span: moved(headOf(statement), program.placements[index].start) }]
       : [],
   );
   return { definitions, problems: program.problems.toSorted((a, b) => a.start - b.start) };
@@ -38,7 +48,8 @@ function readAs(text: string, format: ForeignFormat): Source {
 
 /** Without a format it is read as the notation, unless that fails and it is plainly in another. */
 export function readSource(text: string, format?: SourceFormat): Source {
-  if (format !== undefined && format !== 'mbf') return readAs(text, format);
+  // The notation's reader is the one to refuse a text that is too large.
+  if (format !== undefined && format !== 'mbf' && text.length <= MAX_FILE_BYTES) return readAs(text, format);
   const program = readNotationFile(text);
   const other =
     format === undefined && program.mayBeForeign && !describeUnread(text) ? recognize(text) : undefined;
@@ -70,4 +81,10 @@ export function pickDefinition(reading: Reading, name?: string): Definition {
   const tops = all.filter((definition) => !used.has(definition));
   if (tops.length === 1) return tops[0];
   throw new Refusal(`The file has several functions. Pick one with --name: ${namesOf(tops)}.`);
+}
+
+export function chosenDefinition(reading: Reading, choice: DefinitionChoice): Definition {
+  return 'index' in choice
+    ? reading.definitions[choice.index].definition
+    : pickDefinition(reading, choice.name);
 }

@@ -3,7 +3,7 @@ import type { Token } from '../notation/lexer';
 import type { BoundStatement, Program } from '../notation/program';
 import type { Run } from '../notation/syntax';
 import type { Factor } from '../notation/words';
-import type { Span } from '../text/problem';
+import { moved, type Span } from '../text/problem';
 import { lastAtMost } from '../text/search';
 
 /** What a name stands for: `statement` itself, or a variable as that statement sees it. */
@@ -13,36 +13,48 @@ export interface NamedThing {
   readonly statement: BoundStatement;
 }
 
+/** In the own offsets of its statement. */
 export interface Occurrence extends Factor {
   readonly statement: BoundStatement;
   readonly source: Token | Run;
   readonly isDeclaration: boolean;
 }
 
+/** An offset of the file, as a statement sees it. */
+export interface StatementOffset {
+  readonly statement: BoundStatement;
+  readonly index: number;
+  /** From the statement's start. */
+  readonly own: number;
+}
+
 export const touches = ({ start, end }: Span, offset: number): boolean => start <= offset && offset <= end;
 
 /** The last statement that starts at or before the offset, which a half-typed one may be continued from. */
-export function statementBefore({ statements }: Program, offset: number): BoundStatement | undefined {
-  const index = lastAtMost(statements, offset, ({ syntax }) => syntax.start);
-  return index < 0 ? undefined : statements[index];
+export function statementBefore(
+  { statements, placements }: Program,
+  offset: number,
+): StatementOffset | undefined {
+  const index = lastAtMost(placements, offset, ({ start }) => start);
+  return index < 0
+    ? undefined
+    : { statement: statements[index], index, own: offset - placements[index].start };
 }
 
-export function statementAt(program: Program, offset: number): BoundStatement | undefined {
-  const statement = statementBefore(program, offset);
-  return statement && touches(statement.syntax, offset) ? statement : undefined;
+export function statementAt(program: Program, offset: number): StatementOffset | undefined {
+  const found = statementBefore(program, offset);
+  return found && touches(found.statement.syntax, found.own) ? found : undefined;
 }
 
-export function thingAt(program: Program, offset: number): (NamedThing & { span: Span }) | undefined {
-  const statement = statementAt(program, offset);
-  if (!statement) return undefined;
+function thingIn({ statement, own }: StatementOffset): (NamedThing & { span: Span }) | undefined {
   const { name, variables } = statement.syntax;
-  if (name && touches(name, offset)) return { kind: 'definition', name: name.text, statement, span: name };
-  const declared = variables?.items.find((item) => touches(item, offset));
+  if (name && touches(name, own)) return { kind: 'definition', name: name.text, statement, span: name };
+  const declared = variables?.items.find((item) => touches(item, own));
   if (declared)
     return declared.kind === 'run'
       ? undefined
       : { kind: 'variable', name: declared.text, statement, span: declared };
-  const reference = statement.references.findLast((one) => touches(one, offset) && one.source.kind !== 'run');
+  const reference = statement.references.findLast((one) => touches(one, own) && one.source.kind !== 'run');
   if (!reference) return undefined;
   const { target } = reference;
   return {
@@ -51,6 +63,13 @@ export function thingAt(program: Program, offset: number): (NamedThing & { span:
     statement: target ?? statement,
     span: reference,
   };
+}
+
+/** With the span of the name in the file. */
+export function thingAt(program: Program, offset: number): (NamedThing & { span: Span }) | undefined {
+  const found = statementAt(program, offset);
+  const thing = found && thingIn(found);
+  return thing && { ...thing, span: moved(thing.span, offset - found.own) };
 }
 
 /** The statements in which a name is one and the same variable, since they use one another by name. */

@@ -1,10 +1,9 @@
 import { withinBudget, type Budget } from '../core/budget';
-import type { Circuit } from '../core/circuit';
-import { Solver, type Primes } from '../core/engines/solver';
+import type { Primes, Solver } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
 import { isMonotoneTable, maxFalse, minTrue } from '../core/monotone-table';
-import { bitsOf } from '../core/point';
 import { precedenceRow } from '../core/precedence';
+import { solverFor } from '../core/solver-for';
 import { FORMS, type Form } from '../core/term';
 import { trueSerials, vectorOf, type TruthTable } from '../core/truth-table';
 import { printVariables } from '../notation/names';
@@ -15,11 +14,23 @@ import {
   type InspectedForm,
   type Inspection,
   type Pictures,
+  type PropertyRow,
   type TermFilter,
   type TermPage,
 } from '../protocol';
-import { circuitOf } from './circuits';
-import { summarizeCircuit, type ShortestPrimes, type Summary } from './summary';
+import { jsonOf } from './description';
+import type { ShortestPrimes } from './form-words';
+import {
+  FACT_NAMES,
+  FACT_OF,
+  findFacts,
+  missingFrom,
+  PROPERTY_NAMES,
+  PROPERTY_OF,
+  type FactValues,
+  type PropertyName,
+  type Summary,
+} from './summary';
 
 const MAX_FORMULA_LENGTH = 240;
 /** Of the time that is left when a form is found, for counting its terms by size. */
@@ -27,7 +38,6 @@ const SHARE_FOR_SIZES = 1 / 4;
 
 /** One function as the Inspector shows it. What has been computed stays, so a further page costs little. */
 export class Inspector {
-  private circuit: Circuit | undefined;
   private solver: Solver | undefined;
   private summary: Summary = {};
   private readonly sizes = new Map<Form, Map<number, bigint>>();
@@ -38,15 +48,14 @@ export class Inspector {
 
   /** All that is known once the budget is spent. `onFact` hears it each time it grows. */
   inspect(budget: Budget, notation: Notation, onFact: (inspection: Inspection) => void): Inspection {
-    const prepared = withinBudget(() => this.prepare(budget));
+    const solver = withinBudget(() => this.prepare(budget));
     const { variables } = this.definition;
     const names = { variables, declaration: printVariables(variables) };
-    if (!prepared) return names;
-    const { circuit, solver } = prepared;
+    if (!solver) return { ...names, ...this.facts(notation) };
     if (variables.length <= MAX_PICTURED_VARIABLES)
       this.pictures ??= withinBudget(() => picturesOf(solver.table(budget)));
     const counted = new Set(this.sizes.keys());
-    summarizeCircuit(circuit, solver, TERMS_PER_PAGE, budget, (found) => {
+    findFacts(solver, TERMS_PER_PAGE, budget, (found) => {
       const forms = FORMS.filter((form) => form in found && !counted.has(form));
       if (forms.length === 0 && Object.keys(found).every((fact) => fact in this.summary)) return;
       this.summary = { ...this.summary, ...found };
@@ -62,7 +71,7 @@ export class Inspector {
   page(form: Form, filter: TermFilter, offset: bigint, notation: Notation, budget: Budget): TermPage {
     const key = JSON.stringify([form, filter]);
     if (this.filtered?.key !== key) {
-      const { solver } = this.prepare(budget);
+      const solver = this.prepare(budget);
       this.filtered = { key, primes: solver.primes(form, budget, filter.maxSize).filter(filter, budget) };
     }
     const { primes } = this.filtered;
@@ -79,25 +88,22 @@ export class Inspector {
     if (sizes) this.sizes.set(form, sizes);
   }
 
-  private prepare(budget: Budget): { circuit: Circuit; solver: Solver } {
-    const circuit = (this.circuit ??= circuitOf(this.definition, budget));
-    return { circuit, solver: (this.solver ??= new Solver(circuit)) };
+  private prepare(budget: Budget): Solver {
+    return (this.solver ??= solverFor(this.definition, budget));
   }
 
-  private facts(notation: Notation): Partial<Inspection> {
-    const { witness, lfmt, llmf, essential, selfDual, regular, threshold, truePoints } = this.summary;
+  private facts(notation: Notation): Omit<Inspection, 'variables' | 'declaration'> {
+    const { summary } = this;
+    const { variables } = this.definition;
     return {
-      pictures: this.pictures,
-      witness: witness && { lower: bitsOf(witness.lower), upper: bitsOf(witness.upper) },
-      lfmt: lfmt && bitsOf(lfmt),
-      llmf: llmf && bitsOf(llmf),
+      ...Object.fromEntries(FACT_NAMES.map((name) => [name, jsonOf(name, summary, variables)])),
+      // The Inspector pages the forms, and takes variables by index.
       implicants: this.describeForm('implicants', notation),
       implicates: this.describeForm('implicates', notation),
-      essential,
-      selfDual,
-      regular,
-      threshold: threshold && { quota: String(threshold.quota), weights: threshold.weights.map(String) },
-      truePoints: truePoints?.toString(),
+      essential: summary.essential,
+      pictures: this.pictures,
+      properties: PROPERTY_NAMES.map((name) => propertyRow(name, summary[name], variables)),
+      missing: missingFrom(summary, FACT_NAMES).map((name) => FACT_OF[name].noun),
     };
   }
 
@@ -126,6 +132,15 @@ export class Inspector {
       terms: terms.map((term) => ({ text: printTerm(term, form, variables, notation), size: term.length })),
     };
   }
+}
+
+function propertyRow<Name extends PropertyName>(
+  name: Name,
+  value: FactValues[Name] | undefined,
+  variables: readonly string[],
+): PropertyRow {
+  const { label, cell } = PROPERTY_OF[name];
+  return value === undefined ? { label } : { label, text: cell(value, variables) };
 }
 
 function picturesOf(table: TruthTable): Pictures {

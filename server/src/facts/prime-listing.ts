@@ -1,39 +1,45 @@
 import { Budget, BudgetExceeded } from '../core/budget';
-import { Solver } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
 import { Refusal } from '../core/refusal';
-import type { Form } from '../core/term';
+import { solverFor } from '../core/solver-for';
+import type { Form, Term } from '../core/term';
 import { quoteName } from '../notation/names';
 import { literalNames } from '../notation/terms';
-import { circuitOf } from './circuits';
 
 export interface PrimesQuestion {
   readonly form: Form;
   readonly maxSize?: number;
-  readonly countOnly: boolean;
+  /** Their number alone, or a line for each: its names between spaces, or as a JSON list. */
+  readonly as: 'count' | 'words' | 'json';
   /** For all of the answer. Without it, only the wait for the first line is limited. */
-  readonly seconds?: number;
+  readonly milliseconds?: number;
 }
 
-const FIRST_LINE_SECONDS = 60;
+const FIRST_LINE_MILLISECONDS = 60_000;
 const CHUNK_CHARACTERS = 1 << 18;
 /** A slow search still shows its first terms soon. */
 const CHUNK_MILLISECONDS = 200;
 
+function linePrinter({ variables }: Definition, { as }: PrimesQuestion): (term: Term) => string {
+  if (as === 'json') return (term) => JSON.stringify(literalNames(term, variables));
+  const names = variables.map((name) => (/\s|^["!]/.test(name) ? quoteName(name) : name));
+  return (term) => literalNames(term, names).join(' ');
+}
+
 function* chunksOf(definition: Definition, question: PrimesQuestion): Generator<string, undefined> {
-  const { form, maxSize, seconds } = question;
-  const budget = new Budget(1000 * (seconds ?? FIRST_LINE_SECONDS));
-  const solver = new Solver(circuitOf(definition, budget));
-  if (question.countOnly) {
+  const { form, maxSize, milliseconds } = question;
+  const budget = new Budget(milliseconds ?? FIRST_LINE_MILLISECONDS);
+  const solver = solverFor(definition, budget);
+  if (question.as === 'count') {
     yield `${solver.countPrimes(form, budget, maxSize)}\n`;
     return;
   }
 
-  const names = definition.variables.map((name) => (/\s|^["!]/.test(name) ? quoteName(name) : name));
+  const lineOf = linePrinter(definition, question);
   let [chunk, started] = ['', performance.now()];
   for (const term of solver.streamPrimes(form, budget, maxSize)) {
-    if (seconds === undefined) budget.liftTimeLimit();
-    chunk += `${literalNames(term, names).join(' ')}\n`;
+    if (milliseconds === undefined) budget.liftTimeLimit();
+    chunk += `${lineOf(term)}\n`;
     if (chunk.length < CHUNK_CHARACTERS && performance.now() - started < CHUNK_MILLISECONDS) continue;
     yield chunk;
     [chunk, started] = ['', performance.now()];
@@ -50,10 +56,11 @@ export function* primeListing(
     yield* chunksOf(definition, question);
   } catch (error) {
     if (!(error instanceof BudgetExceeded)) throw error;
-    const longer =
-      error.resource === 'time'
-        ? ` --timeout S allows more than ${question.seconds ?? FIRST_LINE_SECONDS} s.`
-        : '';
-    throw new Refusal(`${error.message}${longer} With --max-size K, the short primes may be within reach.`);
+    // JSON is for the library, whose options have other names.
+    const [timeout, maxSize] =
+      question.as === 'json' ? ['A timeout', 'maxSize'] : ['--timeout S', '--max-size K'];
+    const seconds = (question.milliseconds ?? FIRST_LINE_MILLISECONDS) / 1000;
+    const longer = error.resource === 'time' ? ` ${timeout} allows more than ${seconds} s.` : '';
+    throw new Refusal(`${error.message}${longer} With ${maxSize}, the short primes may be within reach.`);
   }
 }

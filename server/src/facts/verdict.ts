@@ -1,11 +1,7 @@
 import { withinBudget, type Budget } from '../core/budget';
-import { evaluate } from '../core/circuit';
-import { compile } from '../core/compile';
-import { Solver } from '../core/engines/solver';
 import { nodesOf, operandsOf, variable, type Definition } from '../core/formula';
 import type { Bit, Point, Witness } from '../core/point';
-import type { BoundStatement } from '../notation/program';
-import { circuitOf } from './circuits';
+import { solverFor, solverForParts } from '../core/solver-for';
 import { isKnownMonotone, noteMonotone } from './known-monotone';
 
 /** Whether a function is monotone, or an assertion holds. */
@@ -44,9 +40,7 @@ function isMonotoneInItsParts({ body }: Definition, budget: Budget): boolean {
     if (node.kind === 'use' && !parts.has(node.definition)) parts.set(node.definition, `\n${parts.size}`);
   }
   if (parts.size === 0) return false;
-  const variables = [...names, ...parts.values()];
-  const circuit = compile({ variables, body }, budget, (part) => variable(parts.get(part) ?? ''));
-  return new Solver(circuit).witness(budget) === undefined;
+  return solverForParts({ variables: [...names], body }, parts, budget).witness(budget) === undefined;
 }
 
 export function decideMonotone(definition: Definition, budget: Budget): Verdict {
@@ -54,23 +48,18 @@ export function decideMonotone(definition: Definition, budget: Budget): Verdict 
   const shortly = budget.atMost(budget.millisecondsLeft * SHARE_FOR_PARTS);
   const witness = withinBudget(() => isMonotoneInItsParts(definition, shortly))
     ? null
-    : withinBudget(() => new Solver(circuitOf(definition, budget)).witness(budget) ?? null);
+    : withinBudget(() => solverFor(definition, budget).witness(budget) ?? null);
   if (witness === null) noteMonotone(definition);
   return verdictOfWitness(witness);
 }
 
 /** `failure` is true where the assertion is false, and its first operand is the left side. */
-function decideAssertion(failure: Definition, budget: Budget): Verdict {
+export function decideAssertion(failure: Definition, budget: Budget): Verdict {
   const verdict = withinBudget((): Verdict => {
-    const point = new Solver(circuitOf(failure, budget)).truePoint(budget);
+    const point = solverFor(failure, budget).truePoint(budget);
     if (!point) return HOLDS;
     const leftSide = { variables: failure.variables, body: operandsOf(failure.body)[0] };
-    return { kind: 'counterexample', point, left: evaluate(circuitOf(leftSide, budget), point) };
+    return { kind: 'counterexample', point, left: solverFor(leftSide, budget).evaluate(point) };
   });
   return verdict ?? UNDECIDED;
-}
-
-export function decide({ syntax, value }: BoundStatement, budget: Budget): Verdict {
-  if (!value) return UNDECIDED;
-  return syntax.kind === 'assertion' ? decideAssertion(value, budget) : decideMonotone(value, budget);
 }

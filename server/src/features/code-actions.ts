@@ -6,7 +6,9 @@ import {
   type WorkspaceEdit,
 } from 'vscode-languageserver';
 import { Refusal } from '../core/refusal';
-import { statementBefore } from '../document/symbols';
+import { statementAt, statementBefore } from '../document/symbols';
+import { makeEdits } from '../jobs/language/edits';
+import { endOf } from '../notation/placements';
 import type { Problem, Span } from '../text/problem';
 import { commandTarget, offsetOf, workspaceEdit, type Context } from './context';
 import { diagnosticOf } from './diagnostics';
@@ -22,6 +24,8 @@ export interface ActionData {
 
 /** The time for all edits together, for a client that must have them with the list. */
 const EAGER_MILLISECONDS = 2000;
+
+export const staleAction = (): Refusal => new Refusal('The file has changed. Ask for the action again.');
 
 const overlaps = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;
 
@@ -50,14 +54,14 @@ export function codeActions(context: Context, range: Range, only?: readonly stri
       })),
     );
 
-  const statement = [span.start, span.end]
-    .map((offset) => statementBefore(revision.program, offset))
-    .find((one) => one && overlaps(one.syntax, span));
-  if (statement?.value) {
-    proposalsAt(context, statement.index).forEach(({ title, problem }, proposal) => {
+  const found = statementAt(revision.program, span.start) ?? statementBefore(revision.program, span.end);
+  const isTouched = found && endOf(revision.program.placements[found.index]) >= span.start;
+  if (isTouched && found.statement.value) {
+    const { statement, index } = found;
+    proposalsAt(context, index).forEach(({ title, problem }, proposal) => {
       // A function is not monotone as a whole, wherever its witness is marked.
       if (problem && problem.code !== 'not-monotone' && !overlaps(problem, span)) return;
-      const data: ActionData = { uri, version, statement: statement.index, proposal };
+      const data: ActionData = { uri, version, statement: index, proposal };
       actions.push({ ...action(context, title, problem), data });
     });
     if (context.client.hasCommands && statement.syntax.kind === 'definition') {
@@ -79,9 +83,8 @@ export async function resolveAction(context: Context, unresolved: CodeAction): P
   if (!data) return unresolved;
   const proposal =
     data.version === context.version ? proposalsAt(context, data.statement).at(data.proposal) : undefined;
-  if (proposal?.title !== unresolved.title)
-    throw new Refusal('The file has changed. Ask for the action again.');
-  const edits = await context.hoverFacts.edits(context.revision, proposal.change, context.signal);
+  if (proposal?.title !== unresolved.title) throw staleAction();
+  const edits = await makeEdits(context.revision, proposal.change, context.signal);
   return { ...unresolved, edit: workspaceEdit(context, edits) };
 }
 

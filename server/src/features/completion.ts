@@ -1,5 +1,4 @@
 import { CompletionItemKind, type CompletionItem, type Position } from 'vscode-languageserver';
-import { sourceOf } from '../document/snapshot';
 import { statementBefore, touches } from '../document/symbols';
 import { commentsBetween } from '../notation/comments';
 import { isName, type Token } from '../notation/lexer';
@@ -29,23 +28,26 @@ function variablesFor(
 export function completion(context: Context, position: Position): CompletionItem[] {
   const { program, text, lines } = context.revision;
   const offset = offsetOf(context, position);
-  const before = statementBefore(program, offset);
-  const token = before?.syntax.tokens.findLast(({ start }) => start < offset);
-  const isInComment = commentsBetween(text, Math.min(token?.end ?? 0, offset), offset).at(-1)?.end === offset;
-  if (isInComment || (token && token.kind === 'vector' && touches(token, offset))) return [];
+  const { statement: before, own = offset } = statementBefore(program, offset) ?? {};
+  const origin = offset - own;
+  const token = before?.syntax.tokens.findLast(({ start }) => start < own);
+  const lastCodeEnd = token ? origin + Math.min(token.end, own) : before ? offset : 0;
+  const isInComment = commentsBetween(text, lastCodeEnd, offset).at(-1)?.end === offset;
+  if (isInComment || (token && token.kind === 'vector' && touches(token, own))) return [];
 
   // On a later line, it is a new statement unless the one before is unfinished.
-  const goesOn = before && (lines.positionAt(before.syntax.end).line >= position.line || !before.syntax.body);
+  const goesOn =
+    before && (lines.positionAt(origin + before.syntax.end).line >= position.line || !before.syntax.body);
   const statement = goesOn ? before : undefined;
   const typed =
-    token && touches(token, offset) && (isName(token) || token.text.startsWith('"')) ? token : undefined;
+    token && touches(token, own) && (isName(token) || token.text.startsWith('"')) ? token : undefined;
   const range = rangeOf(context, {
-    start: typed?.start ?? offset,
-    end: typed?.kind === 'quoted' ? typed.end : offset,
+    start: origin + (typed?.start ?? own),
+    end: origin + (typed?.kind === 'quoted' ? typed.end : own),
   });
   const named = (name: string, kind: CompletionItemKind): CompletionItem => {
     const written = printName(name);
-    const filterText = typed && text[typed.start] === '"' ? `"${name}"` : name;
+    const filterText = typed && text[origin + typed.start] === '"' ? `"${name}"` : name;
     return {
       label: name,
       kind,
@@ -56,9 +58,10 @@ export function completion(context: Context, position: Position): CompletionItem
   };
 
   const variables = variablesFor(program, statement, typed);
-  const definitions = [...program.byName].filter(
-    ([name, other]) => other !== statement && !statement?.syntax.variables?.names.has(name),
-  );
+  const definitions = Array.from(
+    program.indexOfName,
+    ([name, index]) => [name, program.statements[index]] as const,
+  ).filter(([name, other]) => other !== statement && !statement?.syntax.variables?.names.has(name));
   return [
     ...[...variables]
       .slice(0, MAX_NAMES)
@@ -66,7 +69,7 @@ export function completion(context: Context, position: Position): CompletionItem
     ...definitions.slice(0, MAX_NAMES).map(([name, other]) => ({
       ...named(name, CompletionItemKind.Function),
       detail: 'definition',
-      documentation: shortened(sourceOf(program, other), MAX_DOCUMENTATION),
+      documentation: shortened(other.syntax.text, MAX_DOCUMENTATION),
     })),
     ...Object.entries(BUILTIN_HELP).map(([label, help]) => ({
       label,

@@ -1,7 +1,7 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Revision } from '../document/revision';
 import type { HoverFacts } from '../jobs/language/hover-facts';
-import type { BoundStatement } from '../notation/program';
+import { inFile, type BoundStatement } from '../notation/program';
 import type { Edit, Span } from '../text/problem';
 import type { Client } from './client';
 import type { Settings } from './settings';
@@ -27,6 +27,11 @@ export function rangeOf({ revision }: Place, { start, end }: Span): Range {
   return { start: revision.lines.positionAt(start), end: revision.lines.positionAt(end) };
 }
 
+/** The range of a span that is in a statement's own offsets. */
+export function rangeIn(place: Place, statement: BoundStatement, own: Span): Range {
+  return rangeOf(place, inFile(place.revision.program, statement, own));
+}
+
 export function textEdits(place: Place, edits: readonly Edit[]): TextEdit[] {
   return edits.map((edit) => ({ range: rangeOf(place, edit), newText: edit.text }));
 }
@@ -36,6 +41,6 @@ export function workspaceEdit(place: Place, edits: readonly Edit[]): WorkspaceEd
 }
 
 /** The argument that names a statement's function to a command of the extension. */
-export function commandTarget(place: Place, { syntax }: BoundStatement): { uri: string; position: Position } {
-  return { uri: place.uri, position: place.revision.lines.positionAt(syntax.start) };
+export function commandTarget(place: Place, statement: BoundStatement): { uri: string; position: Position } {
+  return { uri: place.uri, position: rangeIn(place, statement, statement.syntax).start };
 }

@@ -1,5 +1,6 @@
 import { FoldingRangeKind, type FoldingRange } from 'vscode-languageserver';
 import { commentsBetween } from '../notation/comments';
+import { endOf } from '../notation/placements';
 import type { Context } from './context';
 
 /** Statements over several lines, and blocks of comment lines between statements. */
@@ -19,10 +20,10 @@ export function folding({ revision }: Context): FoldingRange[] {
   };
 
   let done = 0;
-  for (const { syntax } of program.statements) {
-    addComments(done, syntax.start);
-    ranges.push({ startLine: lineOf(syntax.start), endLine: lineOf(syntax.end) });
-    done = syntax.end;
+  for (const placement of program.placements) {
+    addComments(done, placement.start);
+    done = endOf(placement);
+    ranges.push({ startLine: lineOf(placement.start), endLine: lineOf(done) });
   }
   addComments(done, text.length);
   return ranges.filter(({ startLine, endLine }) => endLine > startLine);

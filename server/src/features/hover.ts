@@ -1,12 +1,12 @@
 import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
-import { describeDigit, describeTerm } from '../document/describe-parts';
 import { statementAt, thingAt } from '../document/symbols';
-import { termAt } from '../document/term';
+import { termAt } from '../document/term-at';
 import { crashInWords } from '../document/verdict-problems';
 import { describe } from '../facts/describe';
+import { describePoints, describeTerm } from '../facts/describe-parts';
 import type { OpenFunction } from '../jobs/language/hover-facts';
 import { noteAbove } from '../notation/comments';
-import type { BoundStatement } from '../notation/program';
+import { inFile, type BoundStatement } from '../notation/program';
 import { digitAt } from '../notation/vector-bits';
 import type { Span } from '../text/problem';
 import { shortened } from '../text/wording';
@@ -29,9 +29,9 @@ function link(context: Context, statement: BoundStatement, title: string, comman
   return `[${title}](command:${command}?${query.replaceAll('(', '%28').replaceAll(')', '%29')})`;
 }
 
-async function functionHover(context: Context, subject: OpenFunction): Promise<string> {
-  const { statement, value } = subject;
-  const { summary, isWorking, crash } = await context.hoverFacts.summary(subject);
+async function functionHover(context: Context, hovered: OpenFunction): Promise<string> {
+  const { statement, value } = hovered;
+  const { summary, isWorking, crash } = await context.hoverFacts.summary(hovered);
   const unknown = isWorking
     ? 'not known yet'
     : crash === undefined
@@ -61,35 +61,37 @@ async function explain(
   offset: number,
 ): Promise<{ span: Span; content: string } | undefined> {
   const { revision, hoverFacts, settings, signal } = context;
-  const subjectOf = (statement: BoundStatement | undefined): OpenFunction | undefined =>
+  const functionOf = (statement: BoundStatement | undefined): OpenFunction | undefined =>
     statement?.value && statement.syntax.kind === 'definition'
       ? { revision, statement, value: statement.value }
       : undefined;
 
   const thing = thingAt(revision.program, offset);
   if (thing?.kind === 'definition') {
-    const named = subjectOf(thing.statement);
+    const named = functionOf(thing.statement);
     return named && { span: thing.span, content: await functionHover(context, named) };
   }
-  const subject = subjectOf(statementAt(revision.program, offset));
-  if (!subject) return undefined;
-  const { statement, value } = subject;
+  const found = statementAt(revision.program, offset);
+  const hovered = functionOf(found?.statement);
+  if (!found || !hovered) return undefined;
+  const { statement, value } = hovered;
 
   const digit =
-    statement.body?.kind === 'vector' ? digitAt(revision.text, statement.body, offset) : undefined;
-  const term = termAt(statement, offset);
+    statement.body?.kind === 'vector' ? digitAt(statement.syntax.text, statement.body, found.own) : undefined;
+  const term = termAt(statement, found.own);
   const parts: string[] = [];
   if (digit && value.body.kind === 'table')
-    parts.push(fenced(context, describeDigit(value, value.body.table, digit)));
+    parts.push(fenced(context, describePoints(value, value.body.table, digit.first, digit.count)));
   // A bare function has no name to hover, so all of it shows its forms too.
   const whole = !statement.syntax.name || (parts.length === 0 && !term);
   const [prime, forms] = await Promise.all([
-    term && hoverFacts.primeWithin(subject, term, signal),
-    whole && functionHover(context, subject),
+    term && hoverFacts.primeWithin(hovered, term, signal),
+    whole && functionHover(context, hovered),
   ]);
   if (term) parts.push(fenced(context, describeTerm(value, term, prime, settings.notation)));
   if (forms) parts.push(forms);
-  const span = digit ?? term?.span ?? thing?.span ?? statement.syntax;
+  const part = digit ?? term?.span;
+  const span = !part && thing ? thing.span : inFile(revision.program, statement, part ?? statement.syntax);
   return { span, content: parts.join('\n\n') };
 }
 

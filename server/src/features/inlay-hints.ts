@@ -2,6 +2,8 @@ import { InlayHintKind, type InlayHint, type Range } from 'vscode-languageserver
 import { VariableSets } from '../core/variable-sets';
 import { inferenceOf } from '../core/variables';
 import { printVariables } from '../notation/names';
+import { endOf } from '../notation/placements';
+import { startOf } from '../notation/program';
 import { counted, shortened } from '../text/wording';
 import { offsetOf, type Context } from './context';
 
@@ -18,12 +20,18 @@ export function inlayHints(context: Context, range: Range): InlayHint[] {
   const [start, end] = [offsetOf(context, range.start), offsetOf(context, range.end)];
   const sets = new VariableSets();
   return program.statements
-    .filter(
-      ({ syntax }) =>
-        syntax.kind === 'definition' && !syntax.variables && start <= syntax.end && syntax.start <= end,
-    )
+    .filter(({ syntax }, index) => {
+      const placement = program.placements[index];
+      return (
+        syntax.kind === 'definition' &&
+        !syntax.variables &&
+        start <= endOf(placement) &&
+        placement.start <= end
+      );
+    })
     .slice(0, MAX_HINTS)
-    .flatMap(({ syntax, value, body }) => {
+    .flatMap((statement) => {
+      const { syntax, value, body } = statement;
       const { name } = syntax;
       const size = value ? sets.count(value) : 0;
       if (!value || size === 0 || (!name && body?.kind === 'vector')) return [];
@@ -33,7 +41,7 @@ export function inlayHints(context: Context, range: Range): InlayHint[] {
       const count = counted(size, 'variable');
       const label = `(${list && list.length <= MAX_LABEL ? list : count})`;
       return {
-        position: lines.positionAt(name?.end ?? syntax.start),
+        position: lines.positionAt(startOf(program, statement) + (name?.end ?? 0)),
         label: name ? label : `${label} =`,
         kind: InlayHintKind.Parameter,
         paddingRight: !name,

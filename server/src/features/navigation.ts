@@ -4,8 +4,8 @@ import {
   type Location,
   type Position,
 } from 'vscode-languageserver';
-import { occurrencesOf, thingAt, touches, type Occurrence } from '../document/symbols';
-import { offsetOf, rangeOf, type Context } from './context';
+import { occurrencesOf, statementAt, thingAt, type Occurrence } from '../document/symbols';
+import { offsetOf, rangeIn, type Context } from './context';
 
 function occurrencesAt(context: Context, position: Position): Occurrence[] {
   const { program } = context.revision;
@@ -15,15 +15,15 @@ function occurrencesAt(context: Context, position: Position): Occurrence[] {
 
 const locate = (context: Context, occurrence: Occurrence): Location => ({
   uri: context.uri,
-  range: rangeOf(context, occurrence),
+  range: rangeIn(context, occurrence.statement, occurrence),
 });
 
 /** A variable is defined in its own statement's list, else in the first list that has it, else by its first use. */
 export function definition(context: Context, position: Position): Location | null {
-  const offset = offsetOf(context, position);
+  const here = statementAt(context.revision.program, offsetOf(context, position))?.statement;
   const occurrences = occurrencesAt(context, position);
   const declarations = occurrences.filter(({ isDeclaration }) => isDeclaration);
-  const own = declarations.find(({ statement }) => touches(statement.syntax, offset));
+  const own = declarations.find(({ statement }) => statement === here);
   const found = own ?? declarations.at(0) ?? occurrences.at(0);
   return found ? locate(context, found) : null;
 }
@@ -36,7 +36,7 @@ export function references(context: Context, position: Position, includeDeclarat
 
 export function highlights(context: Context, position: Position): DocumentHighlight[] {
   return occurrencesAt(context, position).map((occurrence) => ({
-    range: rangeOf(context, occurrence),
+    range: rangeIn(context, occurrence.statement, occurrence),
     kind: occurrence.isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
   }));
 }

@@ -14,7 +14,7 @@ export class OpenDocument {
   private readonly verdictFinder: VerdictFinder;
   private latest: { readonly version: number; readonly revision: Revision } | undefined;
   private checking = new AbortController();
-  private timer: NodeJS.Timeout | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
 
   /** `publish` is called whenever the problems may have changed. */
   constructor(
@@ -33,9 +33,8 @@ export class OpenDocument {
     const revision = new Revision(this.document.getText(), this.latest?.revision);
     this.latest = { version, revision };
     this.hoverFacts.keepOnly(revision);
-    const rest = this.verdictFinder.settleQuickly(revision);
     this.checking = new AbortController();
-    void this.verdictFinder.settle(revision.text, rest, this.checking.signal, () =>
+    this.verdictFinder.settle(revision, this.checking.signal, () =>
       this.publishAfter(VERDICT_DELAY_MILLISECONDS),
     );
     return revision;

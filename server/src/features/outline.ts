@@ -2,24 +2,23 @@ import { SymbolKind, type DocumentSymbol, type SymbolInformation } from 'vscode-
 import { labelOf } from '../document/snapshot';
 import { headOf } from '../notation/program';
 import { shortened } from '../text/wording';
-import { rangeOf, type Context } from './context';
+import { rangeIn, type Context } from './context';
 
 const MAX_SYMBOLS = 20_000;
 
 export function outline(context: Context): DocumentSymbol[] {
-  const { program, text } = context.revision;
-  return program.statements
+  return context.revision.program.statements
     .filter(({ syntax, value }) => syntax.kind === 'definition' && (syntax.name ?? value))
     .slice(0, MAX_SYMBOLS)
     .map((statement) => {
-      const { variables } = statement.syntax;
+      const { text, variables } = statement.syntax;
       return {
         // A symbol's name may not be blank, and a quoted name may.
-        name: labelOf(program, statement).trim() || '" "',
+        name: labelOf(statement).trim() || '" "',
         detail: variables && shortened(text.slice(variables.start, variables.end)).replace(/\s+/g, ' '),
         kind: SymbolKind.Function,
-        range: rangeOf(context, statement.syntax),
-        selectionRange: rangeOf(context, headOf(statement)),
+        range: rangeIn(context, statement, statement.syntax),
+        selectionRange: rangeIn(context, statement, headOf(statement)),
       };
     });
 }

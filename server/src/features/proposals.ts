@@ -3,7 +3,8 @@ import { redundancyProblem } from '../document/redundancy';
 import type { RewriteKind } from '../document/rewrites';
 import { isFallingVector, verdictProblem } from '../document/verdict-problems';
 import type { OpenFunction } from '../jobs/language/hover-facts';
-import type { Problem } from '../text/problem';
+import { indexOf, startOf } from '../notation/program';
+import { movedProblem, type Problem } from '../text/problem';
 import type { Context } from './context';
 
 /** A change to a definition. Its edits take some work, so they are made only when wanted. */
@@ -33,9 +34,9 @@ export function proposalsFor(
   { settings }: Context,
   { revision, statement, value }: OpenFunction,
 ): Proposal[] {
-  const { text } = revision;
-  const { index } = statement;
-  const { verdict, absorptions = [] } = revision.memos.get(statement) ?? {};
+  const index = indexOf(revision.program, statement);
+  const { verdict, absorptions } = revision.memoOf(statement);
+  const placed = (own: Problem): Problem => movedProblem(own, startOf(revision.program, statement));
   const rewrite = (kind: RewriteKind, problem?: Problem): Proposal => ({
     title: TITLES[kind],
     problem,
@@ -44,7 +45,7 @@ export function proposalsFor(
 
   const proposals = absorptions.map((absorption): Proposal => ({
     title: 'Drop the absorbed term',
-    problem: redundancyProblem(text, statement, absorption),
+    problem: placed(redundancyProblem(statement, absorption)),
     change: { kind: 'drop', index, absorption },
   }));
   if (statement.syntax.kind === 'assertion') return proposals;
@@ -58,7 +59,8 @@ export function proposalsFor(
   if (verdict?.kind === 'holds') proposals.push(rewrite('idnf'), rewrite('icnf'), rewrite('minT'));
   if (verdict?.kind === 'not-monotone') {
     const readings = isFallingVector(statement) ? (['reversed', 'complemented', 'lut'] as const) : [];
-    const problem = verdictProblem(text, statement, verdict);
+    const own = verdictProblem(statement, verdict);
+    const problem = own && placed(own);
     proposals.push(
       ...[...readings, 'above' as const, 'below' as const].map((kind) => rewrite(kind, problem)),
     );

@@ -1,5 +1,6 @@
 import type { Position, Range, WorkspaceEdit } from 'vscode-languageserver';
 import { thingAt } from '../document/symbols';
+import { makeEdits } from '../jobs/language/edits';
 import { printName } from '../notation/names';
 import { offsetOf, rangeOf, workspaceEdit, type Context } from './context';
 
@@ -16,8 +17,8 @@ export async function rename(
   position: Position,
   name: string,
 ): Promise<WorkspaceEdit | null> {
-  const { revision, hoverFacts, signal } = context;
+  const { revision, signal } = context;
   const offset = offsetOf(context, position);
   if (!thingAt(revision.program, offset)) return null;
-  return workspaceEdit(context, await hoverFacts.edits(revision, { kind: 'rename', offset, name }, signal));
+  return workspaceEdit(context, await makeEdits(revision, { kind: 'rename', offset, name }, signal));
 }

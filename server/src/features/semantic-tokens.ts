@@ -15,18 +15,18 @@ const MAX_MARKED_VECTOR_VARIABLES = 12;
 
 type Mark = [span: Span, type: (typeof TYPES)[number], isDeclaration?: boolean];
 
-function* borderBits(text: string, { body, value }: BoundStatement): Generator<Mark> {
+function* borderBits({ syntax, body, value }: BoundStatement): Generator<Mark> {
   if (body?.kind !== 'vector' || value?.body.kind !== 'table') return;
   const { table } = value.body;
   if (table.arity > MAX_MARKED_VECTOR_VARIABLES || !isKnownMonotone(value)) return;
   const [minimal, maximal] = [minTrue(table), maxFalse(table)];
-  for (const bit of singleBits(text, body)) {
+  for (const bit of singleBits(syntax.text, body)) {
     if (valueAt(minimal, bit.first)) yield [bit, 'minimalTrue'];
     else if (valueAt(maximal, bit.first)) yield [bit, 'maximalFalse'];
   }
 }
 
-function* marksOf(text: string, statement: BoundStatement): Generator<Mark> {
+function* marksOf(statement: BoundStatement): Generator<Mark> {
   const { name, variables, withVAsOr } = statement.syntax;
   if (name) yield [name, 'function', true];
   for (const item of variables?.items ?? []) if (item.kind !== 'run') yield [item, 'parameter', true];
@@ -36,17 +36,18 @@ function* marksOf(text: string, statement: BoundStatement): Generator<Mark> {
   }
   if (withVAsOr && withVAsOr.body === statement.body)
     for (const sign of withVAsOr.signs) yield [sign, 'operator'];
-  yield* borderBits(text, statement);
+  yield* borderBits(statement);
 }
 
 export function semanticTokens({ revision }: Context): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   let room = MAX_TOKENS;
-  for (const statement of revision.program.statements) {
-    const marks = [...marksOf(revision.text, statement)].sort(([a], [b]) => a.start - b.start);
+  const { statements, placements } = revision.program;
+  for (const [index, statement] of statements.entries()) {
+    const marks = [...marksOf(statement)].sort(([a], [b]) => a.start - b.start);
     if ((room -= marks.length) < 0) break;
     for (const [{ start, end }, type, isDeclaration = false] of marks) {
-      const { line, character } = revision.lines.positionAt(start);
+      const { line, character } = revision.lines.positionAt(placements[index].start + start);
       builder.push(line, character, end - start, TYPES.indexOf(type), Number(isDeclaration));
     }
   }

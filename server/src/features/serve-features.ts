@@ -14,6 +14,7 @@ import {
   codeActions,
   resolveAction,
   resolveAll,
+  staleAction,
   type ActionData,
   type VersionedEdit,
 } from './code-actions';
@@ -101,8 +102,7 @@ export function serveFeatures(connection: Connection, workspace: Workspace): voi
     answer(token, workspace.logCrash, async () => {
       const argument = given?.[0] as VersionedEdit | undefined;
       if (command !== APPLY_EDIT || !argument) throw new Refusal(`The server has no command ${command}.`);
-      if (workspace.contextOf(argument.uri)?.version !== argument.version)
-        throw new Refusal('The file has changed. Ask for the action again.');
+      if (workspace.contextOf(argument.uri)?.version !== argument.version) throw staleAction();
       return connection.workspace.applyEdit(argument.edit);
     }),
   );

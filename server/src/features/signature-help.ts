@@ -49,10 +49,10 @@ function signature(
 }
 
 export function signatureHelp(context: Context, position: Position): SignatureHelp | null {
-  const offset = offsetOf(context, position);
-  const statement = statementBefore(context.revision.program, offset);
-  if (!statement) return null;
-  for (const { callee, argument } of bracketsOpenAt(statement, offset).reverse()) {
+  const found = statementBefore(context.revision.program, offsetOf(context, position));
+  if (!found) return null;
+  const { statement, own } = found;
+  for (const { callee, argument } of bracketsOpenAt(statement, own).reverse()) {
     if (callee?.kind === 'builtin') {
       const { brackets, parameters, summary } = BUILTIN_HELP[callee.text as Builtin];
       const activeParameter = Math.min(argument, parameters.length - 1);

@@ -1,7 +1,8 @@
 import { LINE_END } from '../text/lines';
 import type { Span } from '../text/problem';
 import { COMMENT } from './lexer';
-import type { BoundStatement, Program } from './program';
+import { endOf } from './placements';
+import { indexOf, type BoundStatement, type Program } from './program';
 import type { Statement } from './syntax';
 
 const EVERY_COMMENT = new RegExp(COMMENT.source, 'g');
@@ -15,7 +16,7 @@ export function commentsBetween(text: string, start: number, end: number): Span[
 }
 
 /** The comments inside a statement, from its token at `from` on. */
-export function commentsIn(text: string, { tokens }: Statement, from = 0): Span[] {
+export function commentsIn({ text, tokens }: Statement, from = 0): Span[] {
   return tokens
     .slice(from)
     .flatMap((token, at) => [
@@ -27,11 +28,12 @@ export function commentsIn(text: string, { tokens }: Statement, from = 0): Span[
 }
 
 /** The comment on the line directly above a statement, if it is the only one there: a label, rather than prose. */
-export function noteAbove(
-  { text, statements }: Program,
-  { syntax, index }: BoundStatement,
-): string | undefined {
-  const lines = text.slice(index > 0 ? statements[index - 1].syntax.end : 0, syntax.start).split(LINE_END);
+export function noteAbove(program: Program, statement: BoundStatement): string | undefined {
+  const { text, placements } = program;
+  const index = indexOf(program, statement);
+  const lines = text
+    .slice(index > 0 ? endOf(placements[index - 1]) : 0, placements[index].start)
+    .split(LINE_END);
   const [above = '', further = ''] = lines
     .slice(index > 0 ? 1 : 0, -1)
     .slice(-2)

@@ -1,4 +1,4 @@
-import type { Definition } from '../core/formula';
+import type { Definition, Formula } from '../core/formula';
 import type { VariableSets } from '../core/variable-sets';
 
 /** The variables that a statement has in scope. */
@@ -10,10 +10,16 @@ export interface Declared {
   readonly lenders?: ReadonlySet<Definition>;
 }
 
-/** The variables of the definitions that an assertion names. There may be thousands, so they are listed on demand. */
+/** There may be thousands, so they are listed on demand. */
+function variablesOfAll(lenders: ReadonlySet<Definition>): () => readonly string[] {
+  let ordered: readonly string[] | undefined;
+  return () => (ordered ??= [...new Set([...lenders].flatMap(({ variables }) => variables))]);
+}
+
+/** The variables of the definitions that an assertion names. */
 export function borrowedFrom(lenders: ReadonlySet<Definition>, sets: VariableSets): Declared {
   const answers = new Map<string, boolean>();
-  let ordered: readonly string[] | undefined;
+  const list = variablesOfAll(lenders);
   return {
     lenders,
     has(name) {
@@ -22,7 +28,19 @@ export function borrowedFrom(lenders: ReadonlySet<Definition>, sets: VariableSet
       return answer;
     },
     get ordered() {
-      return (ordered ??= [...new Set([...lenders].flatMap(({ variables }) => variables))]);
+      return list();
+    },
+  };
+}
+
+/** A function of those variables. It outlives the binding, and keeps no hold on its `VariableSets`. */
+export function overBorrowed(lenders: ReadonlySet<Definition>, body: Formula): Definition {
+  const list = variablesOfAll(lenders);
+  return {
+    name: null,
+    body,
+    get variables() {
+      return list();
     },
   };
 }

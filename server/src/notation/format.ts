@@ -1,5 +1,5 @@
 import { LINE_END, lineEndOf } from '../text/lines';
-import { isError, type Edit, type Problem } from '../text/problem';
+import { isError, moved, type Edit, type Problem } from '../text/problem';
 import { lastAtMost } from '../text/search';
 import { INDENT } from './layout';
 import { isBinary, isDot, isFraction, startsLine, type Token } from './lexer';
@@ -31,7 +31,8 @@ class Formatter {
     this.lineEnd = lineEndOf(text.trimStart());
   }
 
-  statement({ tokens, bodyIndex }: Statement): void {
+  statement({ tokens: own, bodyIndex }: Statement, start: number): void {
+    const tokens = own.map((token) => moved(token, start));
     let depth = 0;
     for (let at = 1; at < tokens.length; at++) {
       const [before, token] = [tokens[at - 1], tokens[at]];
@@ -89,16 +90,17 @@ function outsideDoubts(edits: readonly Edit[], problems: readonly Problem[]): Ed
  * The edits that tidy a text. They change only white space between tokens, and never join or break lines,
  * so meaning and comments stay. A statement that does not parse is left as it is.
  */
-export function formatEdits({ text, statements, problems }: Program): Edit[] {
+export function formatEdits({ text, statements, placements, problems }: Program): Edit[] {
   // Of a text that is too large or in another format nothing was parsed, and all would pass for one gap between statements.
   if (problems.length > 0 && statements.length === 0) return [];
   const formatter = new Formatter(text);
   let done = 0;
-  for (const { syntax } of statements) {
-    formatter.lines(done, syntax.start, '');
-    if (syntax.problems.every(({ code }) => code === 'ambiguous')) formatter.statement(syntax);
-    done = syntax.end;
-  }
+  statements.forEach(({ syntax }, index) => {
+    const { start } = placements[index];
+    formatter.lines(done, start, '');
+    if (syntax.problems.every(({ code }) => code === 'ambiguous')) formatter.statement(syntax, start);
+    done = start + syntax.end;
+  });
   formatter.lines(done, text.length, '');
   return outsideDoubts(formatter.edits, problems);
 }

@@ -2,31 +2,32 @@ import { MAX_VARIABLES } from '../core/limits';
 import { Mistake } from '../text/mistake';
 import { shortened } from '../text/wording';
 import { Cursor, tooManyVariables } from './cursor';
-import { isName, tokenAfter, type Token } from './lexer';
+import { isName, type Token } from './lexer';
 import { quoteName } from './names';
 import { ASSIGNERS } from './operators';
+import type { Scanner } from './scanner';
 import { spanning, type Run, type VariableList } from './syntax';
 
 const isKeyword = (token: Token): boolean => !isName(token) && /^\p{L}+$/u.test(token.text);
 
 /** The tokens of `name =`, `name(…) =`, `assign name =` or `assert`, if `first` starts one of them. */
-export function headerTokens(text: string, first: Token): Token[] | undefined {
+export function headerTokens(scanner: Scanner, first: Token): Token[] | undefined {
   if (first.kind === 'assert') return [first];
   if (!isName(first) && !isKeyword(first)) return undefined;
   const tokens = [first];
-  let token = tokenAfter(text, first.end);
+  let token = scanner.tokenAfter(first.end);
   if (first.kind === 'word' && ASSIGNERS.includes(first.text) && isName(token) && token.gap === 'space') {
-    const define = tokenAfter(text, token.end);
+    const define = scanner.tokenAfter(token.end);
     return define.kind === 'define' ? [{ ...first, kind: 'assign' }, token, define] : undefined;
   }
   if (token.kind === 'open' && token.text === '(') {
     do {
       tokens.push(token);
-      token = tokenAfter(text, token.end);
+      token = scanner.tokenAfter(token.end);
     } while (!['open', 'close', 'define', 'end'].includes(token.kind));
     if (token.kind !== 'close') return undefined;
     tokens.push(token);
-    token = tokenAfter(text, token.end);
+    token = scanner.tokenAfter(token.end);
   }
   return token.kind === 'define' ? [...tokens, token] : undefined;
 }

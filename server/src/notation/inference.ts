@@ -33,41 +33,39 @@ function outlineOfNames(names: Iterable<string>): Outline {
   return outline;
 }
 
-/** Finds the variables of the definitions that declare none, in time linear in their bodies. */
-export class Inference {
-  private readonly outlines = new Map<Definition, Outline>();
+const outlines = new WeakMap<Definition, Outline>();
 
-  define(name: string | null, body: Formula, span: Span): Definition {
-    const names = new Set<string>();
-    const used = new Set<Definition>();
-    for (const node of nodesOf(body)) {
-      if (node.kind === 'variable') names.add(node.name);
-      if (node.kind === 'use') used.add(node.definition);
-    }
-    let outline = [...used].map((other) => this.outlineOf(other)).reduce(merge, outlineOfNames(names));
-    let definition: Definition;
-    if (names.size === 0 && used.size === 1) {
-      const [only] = used;
-      const origin = inferenceOf(only)?.origin ?? only;
-      definition = inferredDefinition(name, body, { origin });
-    } else if (outline.highest >= 0) {
-      const first = Math.min(1, outline.lowest);
-      const length = outline.highest - first + 1;
-      if (length > MAX_VARIABLES) throw tooManyVariables(span, length);
-      definition = inferredDefinition(name, body, { range: { first, last: outline.highest } });
-      outline = { ...outline, most: Math.min(outline.most, length) };
-    } else {
-      definition = inferredDefinition(name, body);
-      if (outline.most > MAX_VARIABLES) outline = { ...outline, most: definition.variables.length };
-      if (outline.most > MAX_VARIABLES) throw tooManyVariables(span, outline.most);
-    }
-    this.outlines.set(definition, outline);
-    return definition;
-  }
+function outlineOf(definition: Definition): Outline {
+  const outline = outlines.get(definition) ?? outlineOfNames(definition.variables);
+  outlines.set(definition, outline);
+  return outline;
+}
 
-  private outlineOf(definition: Definition): Outline {
-    const outline = this.outlines.get(definition) ?? outlineOfNames(definition.variables);
-    this.outlines.set(definition, outline);
-    return outline;
+/** A definition that declares no variables. It takes time linear in its body, as they are not listed yet. */
+export function inferVariables(name: string | null, body: Formula, span: Span): Definition {
+  const names = new Set<string>();
+  const used = new Set<Definition>();
+  for (const node of nodesOf(body)) {
+    if (node.kind === 'variable') names.add(node.name);
+    if (node.kind === 'use') used.add(node.definition);
   }
+  let outline = [...used].map(outlineOf).reduce(merge, outlineOfNames(names));
+  let definition: Definition;
+  if (names.size === 0 && used.size === 1) {
+    const [only] = used;
+    const origin = inferenceOf(only)?.origin ?? only;
+    definition = inferredDefinition(name, body, { origin });
+  } else if (outline.highest >= 0) {
+    const first = Math.min(1, outline.lowest);
+    const length = outline.highest - first + 1;
+    if (length > MAX_VARIABLES) throw tooManyVariables(span, length);
+    definition = inferredDefinition(name, body, { range: { first, last: outline.highest } });
+    outline = { ...outline, most: Math.min(outline.most, length) };
+  } else {
+    definition = inferredDefinition(name, body);
+    if (outline.most > MAX_VARIABLES) outline = { ...outline, most: definition.variables.length };
+    if (outline.most > MAX_VARIABLES) throw tooManyVariables(span, outline.most);
+  }
+  outlines.set(definition, outline);
+  return definition;
 }

@@ -1,6 +1,7 @@
 // Words and signs that are keywords only in some places. The lexer knows no places, so they are marked afterwards.
-import { endsOperand, isDot, tokenAfter, type Token } from './lexer';
+import { endsOperand, isDot, type Token } from './lexer';
 import { BUILTINS, GATES, MINTERM_SIGNS, SERIAL_SIGNS, type Builtin } from './operators';
+import type { Scanner } from './scanner';
 import { startsVote } from './vote-parser';
 
 const BUILTIN_OF = new Map<string, Builtin>([
@@ -21,12 +22,12 @@ const isOperatorWord = ({ kind, text }: Token): boolean =>
   (kind === 'and' || kind === 'or' || kind === 'xor') && text.toLowerCase() === kind;
 
 /** Whether `word` starts `And(a, b)`, and so does not go on from the line above. */
-export function startsGateCall(text: string, word: Token): boolean {
-  let token = isOperatorWord(word) && tokenAfter(text, word.end);
+export function startsGateCall(scanner: Scanner, word: Token): boolean {
+  let token = isOperatorWord(word) && scanner.tokenAfter(word.end);
   if (!token || token.kind !== 'open' || token.gap !== 'none') return false;
-  const mayBeVote = tokenAfter(text, token.end).kind === 'number';
+  const mayBeVote = scanner.tokenAfter(token.end).kind === 'number';
   for (let depth = 1; depth > 0 && token.kind !== 'end' && token.kind !== 'define';) {
-    token = tokenAfter(text, token.end);
+    token = scanner.tokenAfter(token.end);
     if (token.kind === 'semicolon' && depth === 1) return !mayBeVote;
     if (token.kind === 'comma' && depth === 1) return true;
     depth += Number(token.kind === 'open') - Number(token.kind === 'close');

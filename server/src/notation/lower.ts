@@ -10,7 +10,7 @@ import {
   type Formula,
 } from '../core/formula';
 import { unwind, type Recursion } from '../core/recursion';
-import { reachedVariables } from '../core/variables';
+import { inNaturalOrder, reachedVariables } from '../core/variables';
 import { Mistake } from '../text/mistake';
 import { counted, listed, shortened } from '../text/wording';
 import type { Declared } from './declared';
@@ -126,7 +126,7 @@ class Lowering {
     throw new Mistake(
       reference,
       'unknown-name',
-      `“${name}” brings in variables that are not declared here: ${listed(missing)}. Declare them, or give arguments, as in ${name}(…).`,
+      `“${name}” brings in variables that are not declared here: ${listed(inNaturalOrder(missing))}. Declare them, or give arguments, as in ${name}(…).`,
     );
   }
 

@@ -3,10 +3,11 @@ import { VariableSets } from '../core/variable-sets';
 import { inferenceOf } from '../core/variables';
 import { LINE_END } from '../text/lines';
 import { lastAtMost } from '../text/search';
-import { readProgram } from './bind';
 import { printStatement } from './layout';
 import { freshName, printHeader, printName } from './names';
 import { isPositional, printBody } from './print-formula';
+import { indexOf } from './program';
+import { readProgram } from './read';
 import type { Notation } from './terms';
 
 export interface Printable {
@@ -63,12 +64,14 @@ function hasReachedVariables(definition: Definition): boolean {
 
 /** The definitions that a text with these statements would be read with other variables, or with a problem. */
 function misread(text: string, definitions: readonly Definition[]): Definition[] {
-  const { statements, inDependencyOrder, problems } = readProgram(text);
+  const program = readProgram(text);
+  const { placements, inDependencyOrder, problems } = program;
   const indices = new Set(
-    problems.map(({ start }) => lastAtMost(statements, start, ({ syntax }) => syntax.start)),
+    problems.map(({ start }) => lastAtMost(placements, start, (placement) => placement.start)),
   );
   const sets = new VariableSets();
-  for (const { value, index } of inDependencyOrder) {
+  for (const statement of inDependencyOrder) {
+    const [{ value }, index] = [statement, indexOf(program, statement)];
     const wanted = definitions.at(index);
     // Two that have just the variables that they reach agree, once all that they use do.
     if (!value || !wanted || (hasReachedVariables(value) && hasReachedVariables(wanted))) continue;

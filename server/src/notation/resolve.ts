@@ -1,35 +1,21 @@
-import { distance } from 'fastest-levenshtein';
-import { errorAt, replacement, type Problem } from '../text/problem';
-import { listed, shortened } from '../text/wording';
+import { errorAt, replacement } from '../text/problem';
+import { shortened } from '../text/wording';
 import type { Declared } from './declared';
 import { opensCall } from './expression-parser';
 import { isName, type Token } from './lexer';
 import { printName, quoteName } from './names';
 import { FOREIGN_OPERATORS } from './operators';
-import type { BoundStatement } from './program';
+import type { BoundStatement, HelpableProblem } from './program';
 import type { Run } from './syntax';
+import { unknownName } from './unknown-name';
 import { splitsOf, undeclaredFactors, wholeWord, type Factor } from './words';
 
 export interface Scope {
-  readonly text: string;
-  readonly definitions: ReadonlyMap<string, BoundStatement>;
+  /** The only way to the other definitions, so that the statement knows which edits concern it. */
+  readonly lookUp: (name: string) => BoundStatement | undefined;
   readonly declared?: Declared;
   /** Whether a name that is not in scope is a new variable, rather than a mistake. */
   readonly isOpen: boolean;
-}
-
-/** Looking for the nearest name reads them all, so a file full of mistakes gets it for the first ones only. */
-const MAX_SUGGESTIONS = 100;
-
-function nearestName(name: string, candidates: readonly string[]): string | undefined {
-  let nearest: string | undefined;
-  let least = Math.max(2, Math.floor(name.length / 2) + 1);
-  for (const candidate of candidates) {
-    if (Math.abs(candidate.length - name.length) >= least) continue;
-    const apart = distance(name.toLowerCase(), candidate.toLowerCase());
-    if (apart < least) [nearest, least] = [candidate, apart];
-  }
-  return nearest;
 }
 
 export function printFactors(factors: readonly Factor[]): string {
@@ -41,7 +27,7 @@ export class Resolver {
   constructor(
     private readonly statement: BoundStatement,
     private readonly scope: Scope,
-    private readonly problems: Problem[],
+    private readonly problems: HelpableProblem[],
   ) {}
 
   resolve(): void {
@@ -90,11 +76,11 @@ export class Resolver {
   }
 
   private isKnown(name: string): boolean {
-    return this.scope.declared?.has(name) === true || this.scope.definitions.has(name);
+    return this.scope.declared?.has(name) === true || this.scope.lookUp(name) !== undefined;
   }
 
   private add({ start, end, name, isBarred }: Factor, source: Token | Run, mayBeCall: boolean): void {
-    const target = this.scope.declared?.has(name) ? undefined : this.scope.definitions.get(name);
+    const target = this.scope.declared?.has(name) ? undefined : this.scope.lookUp(name);
     const isCall = mayBeCall && target !== undefined;
     this.statement.references.push({ start, end, name, isBarred, source, target, isCall });
   }
@@ -114,7 +100,8 @@ export class Resolver {
   }
 
   private factorsOf(word: Token): Factor[] {
-    const { text, declared, isOpen } = this.scope;
+    const { declared, isOpen } = this.scope;
+    const { text } = this.statement.syntax;
     if (this.isKnown(word.text)) return [wholeWord(word)];
     if (word.kind === 'quoted') return isOpen ? [wholeWord(word)] : this.unknown(word);
     if (FOREIGN_OPERATORS.includes(word.text.toLowerCase())) {
@@ -152,28 +139,7 @@ export class Resolver {
   }
 
   private unknown(word: Token): [] {
-    const name = word.text;
-    const isHelped = this.problems.length < MAX_SUGGESTIONS;
-    const declared = isHelped ? (this.scope.declared?.ordered ?? []) : [];
-    const others = (): string[] =>
-      [...this.scope.definitions.keys()].filter((other) => other !== this.statement.syntax.name?.text);
-    const nearest = isHelped ? nearestName(shortened(name), [...declared, ...others()]) : undefined;
-    const inScope = isHelped
-      ? `The variables here are: ${listed(declared) || 'none'}.`
-      : 'Check its spelling.';
-    const advice = nearest === undefined ? inScope : `Did you mean “${shortened(nearest)}”?`;
-    const fixes =
-      nearest === undefined
-        ? []
-        : [{ title: `Change to ${printName(nearest)}`, edits: [replacement(word, printName(nearest))] }];
-    this.problems.push(
-      errorAt(
-        word,
-        'unknown-name',
-        `“${shortened(name)}” is neither a declared variable nor a definition. ${advice}`,
-        fixes,
-      ),
-    );
+    this.problems.push(unknownName(word, this.scope.declared, this.statement.syntax.name?.text));
     return [];
   }
 }

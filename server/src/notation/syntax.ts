@@ -74,14 +74,20 @@ export interface VariableList extends Span, Declared {
   readonly names: ReadonlySet<string>;
 }
 
+/** All offsets in it are its own: it starts at 0. */
 export interface Statement extends Span {
   readonly kind: 'definition' | 'assertion';
-  /** All of them, with a vector as one token. */
+  readonly text: string;
+  /** The rest of its last line, if that may be meant as code. */
+  readonly trailer: string;
+  /** All of them, with a vector as one token, and keywords marked. */
   readonly tokens: readonly Token[];
   /** The index of the first token after `=` or `assert`. */
   readonly bodyIndex: number;
   readonly name?: Token;
   readonly variables?: VariableList;
+  /** The words, such as `maj`, that are keywords unless a definition has that name. */
+  readonly gateWords: readonly string[];
   /** Missing after a syntax error. */
   readonly body?: Expression | Vector;
   /** The runs among the body's arguments. */

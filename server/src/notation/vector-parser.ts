@@ -1,5 +1,6 @@
 import { errorAt, isError, replacement, warningAt, type Problem, type Span } from '../text/problem';
-import { CLOSER_OF, isBinary, isFraction, matchAt, skipGap, tokenAfter, type Token } from './lexer';
+import { CLOSER_OF, isBinary, isFraction, matchAt, type Token } from './lexer';
+import type { Scanner } from './scanner';
 import type { BitRun, Vector } from './syntax';
 import { bitsOfRun } from './vector-bits';
 
@@ -37,7 +38,7 @@ class LineScanner {
   private hasQuotes = false;
 
   constructor(
-    private readonly text: string,
+    private readonly scanner: Scanner,
     private readonly start: number,
   ) {
     this.end = start;
@@ -45,16 +46,17 @@ class LineScanner {
 
   /** Undefined for what may be a formula. */
   scan(): Line | undefined {
-    const { text, open } = this;
+    const { scanner, open } = this;
+    const { text } = scanner;
     while (true) {
-      const { start: at, gap } = skipGap(text, this.end);
+      const { start: at, gap } = scanner.skipGap(this.end);
       const isNewLine = gap === 'line' || gap === 'blank';
       if (at === text.length || (isNewLine && open.length === 0)) break;
       if (isNewLine) this.afterItem = false;
       if (this.takeBits(at) || this.takePunctuation(at)) continue;
       if (this.hasQuotes || (this.bits.length < 2 && !this.problem)) return undefined;
       if (isNewLine) break;
-      const { end } = tokenAfter(text, at);
+      const { end } = scanner.tokenAfter(at);
       this.problem ??= errorAt(
         { start: at, end },
         'syntax',
@@ -77,7 +79,7 @@ class LineScanner {
     for (const [form, pattern] of RUN_PATTERNS) {
       const match = matchAt(
         form === 'binary' && this.open.length > 0 ? BRACKETED_BITS : pattern,
-        this.text,
+        this.scanner.text,
         at,
       );
       if (!match) continue;
@@ -92,7 +94,7 @@ class LineScanner {
   }
 
   private takePunctuation(at: number): boolean {
-    const character = this.text[at];
+    const character = this.scanner.text[at];
     const span = { start: at, end: at + 1 };
     const closer = CLOSER_OF[character] ?? QUOTE_CLOSER_OF[character];
     if (character === this.open.at(-1)?.closer) {
@@ -100,7 +102,7 @@ class LineScanner {
     } else if (closer && !this.afterItem) {
       this.open.push({ ...span, closer });
       this.hasQuotes ||= character === '"';
-    } else if (character === '?' || (character === '-' && this.text[at + 1] !== '>')) {
+    } else if (character === '?' || (character === '-' && this.scanner.text[at + 1] !== '>')) {
       this.problem ??= errorAt(
         span,
         'unsupported',
@@ -108,7 +110,7 @@ class LineScanner {
       );
     } else if (',;_'.includes(character) && this.bits !== '') {
       this.afterItem = false;
-    } else if (this.bits.length < 2 || !matchAt(FULL_STOP, this.text, at)) {
+    } else if (this.bits.length < 2 || !matchAt(FULL_STOP, this.scanner.text, at)) {
       return false;
     }
     this.end = span.end;
@@ -124,27 +126,28 @@ interface VoteShape {
 }
 
 /** A bracket, a number, and the bracket's only `;`. */
-function voteShape(text: string, start: number): VoteShape | undefined {
-  if (/\d/.test(text[start])) return undefined;
-  let [opener, quota] = [undefined as Token | undefined, tokenAfter(text, start)];
-  while (quota.kind === 'open') [opener, quota] = [quota, tokenAfter(text, quota.end)];
+function voteShape(scanner: Scanner, start: number): VoteShape | undefined {
+  if (/\d/.test(scanner.text[start])) return undefined;
+  let [opener, quota] = [undefined as Token | undefined, scanner.tokenAfter(start)];
+  while (quota.kind === 'open') [opener, quota] = [quota, scanner.tokenAfter(quota.end)];
   if (!opener || quota.kind !== 'number') return undefined;
-  let token = tokenAfter(text, quota.end);
-  if (token.kind === 'colon' || isFraction(token, tokenAfter(text, token.end))) return { opener, tokens: [] };
+  let token = scanner.tokenAfter(quota.end);
+  if (token.kind === 'colon' || isFraction(token, scanner.tokenAfter(token.end)))
+    return { opener, tokens: [] };
   if (token.kind !== 'semicolon') return undefined;
   const tokens = [quota];
-  while ((token = tokenAfter(text, token.end)).kind === 'number' || token.kind === 'comma')
+  while ((token = scanner.tokenAfter(token.end)).kind === 'number' || token.kind === 'comma')
     tokens.push(token);
   return token.kind === 'semicolon' ? undefined : { opener, tokens };
 }
 
-function scanLine(text: string, start: number): Line | undefined {
-  const vote = voteShape(text, start);
+function scanLine(scanner: Scanner, start: number): Line | undefined {
+  const vote = voteShape(scanner, start);
   const isSquare = vote?.opener.text === '[';
   const hasCommas = vote?.tokens.some(({ kind }) => kind === 'comma') ?? false;
   if (vote?.tokens.length === 0 || (isSquare && hasCommas)) return undefined;
-  const line = new LineScanner(text, start).scan();
-  if (!line || isBinary(tokenAfter(text, line.end))) return undefined;
+  const line = new LineScanner(scanner, start).scan();
+  if (!line || isBinary(scanner.tokenAfter(line.end))) return undefined;
   if (!vote) return line;
   if (line.problem) return undefined;
   const [quota, ...weights] = vote.tokens.filter(({ kind }) => kind === 'number').map((token) => token.text);
@@ -161,28 +164,29 @@ function scanLine(text: string, start: number): Line | undefined {
 }
 
 /** The lines at `start` that go on with a vector. An unnamed one goes on only as a column. */
-function continuation(text: string, start: number, isNamed: boolean): Line | undefined {
-  const written = matchAt(isNamed ? PLAIN_LINES : PLAIN_COLUMN, text, start)?.[0].trimEnd();
+function continuation(scanner: Scanner, start: number, isNamed: boolean): Line | undefined {
+  const written = matchAt(isNamed ? PLAIN_LINES : PLAIN_COLUMN, scanner.text, start)?.[0].trimEnd();
   if (written === undefined) {
-    const line = scanLine(text, start);
+    const line = scanLine(scanner, start);
     return isNamed || line?.bits.length === 1 ? line : undefined;
   }
   const span = { start, end: start + written.length };
   return { ...span, runs: [{ ...span, form: 'binary', first: 0 }], bits: bitsOfRun(written, 'binary') };
 }
 
+export interface ScannedVector {
+  readonly vector: Vector;
+  readonly problem?: Problem;
+}
+
 /** The vector that starts at `start`, with the lines that continue it. Undefined if the body is no vector. */
-export function parseVector(
-  text: string,
-  start: number,
-  isNamed: boolean,
-): { vector: Vector; problem?: Problem } | undefined {
+export function parseVector(scanner: Scanner, start: number, isNamed: boolean): ScannedVector | undefined {
   const lines: Line[] = [];
-  for (let line = scanLine(text, start); line;) {
+  for (let line = scanLine(scanner, start); line;) {
     lines.push(line);
-    const next = skipGap(text, line.end);
+    const next = scanner.skipGap(line.end);
     const goesOn = next.gap === 'line' && (isNamed || lines[0].bits.length === 1);
-    line = goesOn ? continuation(text, next.start, isNamed) : undefined;
+    line = goesOn ? continuation(scanner, next.start, isNamed) : undefined;
   }
   const last = lines.at(-1);
   if (!last) return undefined;

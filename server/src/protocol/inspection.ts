@@ -40,6 +40,12 @@ export interface Pictures {
   readonly matrix: readonly string[];
 }
 
+/** A property in words. It has no text while it is not known. */
+export interface PropertyRow {
+  readonly label: string;
+  readonly text?: string;
+}
+
 /** What is known of a function. A fact that is not known yet is absent, and null means that there is none. */
 export interface Inspection {
   readonly variables: readonly string[];
@@ -57,6 +63,9 @@ export interface Inspection {
   readonly regular?: boolean;
   readonly threshold?: { readonly quota: string; readonly weights: readonly string[] } | false;
   readonly truePoints?: string;
+  readonly properties: readonly PropertyRow[];
+  /** What the facts that are absent are called. */
+  readonly missing: readonly string[];
 }
 
 export interface InspectionRequests {

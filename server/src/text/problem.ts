@@ -65,3 +65,19 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   }
   return result + text.slice(done);
 }
+
+export function moved<T extends Span>(span: T, by: number): T {
+  return { ...span, start: span.start + by, end: span.end + by };
+}
+
+export function movedProblem(problem: Problem, by: number): Problem {
+  const { related, fixes } = problem;
+  if (!related && !fixes) return moved(problem, by);
+  return {
+    ...moved(problem, by),
+    ...(related && { related: related.map((note) => moved(note, by)) }),
+    ...(fixes && {
+      fixes: fixes.map((fix) => ({ ...fix, edits: fix.edits.map((edit) => moved(edit, by)) })),
+    }),
+  };
+}

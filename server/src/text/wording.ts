@@ -8,6 +8,11 @@ export function counted(count: number | bigint | string, one: string, many = `${
   return `${grouped(count)} ${String(count) === '1' ? one : many}`;
 }
 
+/** 12 as ¹². */
+export function raised(exponent: number): string {
+  return String(exponent).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
+}
+
 /** A text that may be of any length, cut to fit in a message. */
 export function shortened(text: string, length = 60): string {
   return text.length <= length ? text : `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;

@@ -88,7 +88,7 @@ test.each(['And(g)\n\ng = a | b', '=AND(g, 1);\n\ng = a | b', 'g\n\ng = a | b.']
   'the snapshot of the first statement of %j is that function',
   (text) => {
     const { program } = readSource(text, 'mbf');
-    expect(meaningOf(loadSnapshot(snapshotOf(program, program.statements[0])))).toBe('a b: 0111');
+    expect(meaningOf(loadSnapshot(snapshotOf(program.statements[0])))).toBe('a b: 0111');
   },
 );
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { Budget } from '../../../server/src/core/budget';
+import { solverFor } from '../../../server/src/core/solver-for';
 import { VariableSets } from '../../../server/src/core/variable-sets';
-import { circuitOf } from '../../../server/src/facts/circuits';
+import { decide } from '../../../server/src/document/decide';
 import { isKnownMonotone } from '../../../server/src/facts/known-monotone';
-import { decide } from '../../../server/src/facts/verdict';
-import { readProgram } from '../../../server/src/notation/bind';
+import { readProgram } from '../../../server/src/notation/read';
 import { xs } from '../../support/brute-force';
 import { checked, formulas, meaningOf } from '../../support/notation';
 
@@ -57,7 +57,7 @@ test.each([
 test('calls within calls are not written out, in a function of any size', () => {
   const tower = `g0(a, b, c) = ab | bc | ac\n${lines(40, (i) => `g${i}(a, b, c) = g${i - 1}(g${i - 1}(a, b, c), a | b, b c)`)}`;
   const text = `${tower}\nwide = g40(p, q, r) | ${xs(30).join(' ')}\nassert g40 == a`;
-  expect(circuitOf(valuesOf(text).at(-2), Budget.untilStopped()).gates.length).toBeLessThan(500);
+  expect(solverFor(valuesOf(text).at(-2), Budget.untilStopped()).circuit.gates.length).toBeLessThan(500);
   expect(checked(text).problems()).toMatchObject([{ code: 'assertion-failed' }]);
 });
 

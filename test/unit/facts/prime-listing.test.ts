@@ -9,15 +9,15 @@ afterEach(() => vi.restoreAllMocks());
 function listing(text, question) {
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
-  return [...primeListing(loadSnapshot({ text }), { form: 'implicates', ...question })].join('');
+  return [...primeListing(loadSnapshot({ text }), { form: 'implicates', as: 'words', ...question })].join('');
 }
 
 test('a hopeless count ends by itself, and says what to try', () => {
-  expect(() => listing(randomDnf(300, 1000, 6), { countOnly: true })).toThrow(/more than 60 s.*--max-size/);
+  expect(() => listing(randomDnf(300, 1000, 6), { as: 'count' })).toThrow(/more than 60 s.*--max-size/);
 });
 
 test('a listing that has begun has no time limit but the one that was given', () => {
   const pairs = disjointPairs(10);
   expect(listing(`x11 y11 & (${pairs})`, {}).trim().split('\n')).toHaveLength(1026);
-  expect(() => listing(`x11 y11 & (${pairs})`, { seconds: 60 })).toThrow('out of time');
+  expect(() => listing(`x11 y11 & (${pairs})`, { milliseconds: 60_000 })).toThrow('out of time');
 });

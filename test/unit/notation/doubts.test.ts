@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readProgram } from '../../../server/src/notation/bind';
+import { readProgram } from '../../../server/src/notation/read';
 import { applyEdits } from '../../../server/src/text/problem';
 import { meanings } from '../../support/notation';
 
@@ -58,7 +58,7 @@ test.each([
   ['f = [1200;1,000,400,300]', 'f = [1200;1000,400,300]'],
   ['f = [1; 0,5, 0,5]', 'f = [1; 0.5, 0.5]'],
   ['f = [1.200; 1.000, 400]', 'f = [1200; 1000, 400]'],
-  ['P(a) = 0.1', '# P(a) = 0.1'],
+  ['P(a) = 0.1', '// P(a) = 0.1'],
   ['f = a + b.\n\nc + d', 'f = a + b;\n\nc + d'],
   ['f = p ∨ T', 'f = p ∨ true'],
   ['f = x1 | х1 y', 'f = x1 | x1 y'],

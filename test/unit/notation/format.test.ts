@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readProgram } from '../../../server/src/notation/bind';
 import { formatEdits } from '../../../server/src/notation/format';
+import { readProgram } from '../../../server/src/notation/read';
 import { applyEdits } from '../../../server/src/text/problem';
 import { formulas, meanings } from '../../support/notation';
 

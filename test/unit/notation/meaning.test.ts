@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readProgram } from '../../../server/src/notation/bind';
+import { readProgram } from '../../../server/src/notation/read';
 import { xs } from '../../support/brute-force';
 import { formulas, meaningOf, meanings, vectorOfFormula } from '../../support/notation';
 

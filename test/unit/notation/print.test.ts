@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readProgram } from '../../../server/src/notation/bind';
 import { printName, printVariables } from '../../../server/src/notation/names';
 import { printDefinitions } from '../../../server/src/notation/print';
+import { readProgram } from '../../../server/src/notation/read';
 import { formulas, meanings } from '../../support/notation';
 
 const reprinted = (text, notation = 'ascii') =>

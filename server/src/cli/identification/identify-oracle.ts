@@ -1,13 +1,14 @@
 import { Refusal } from '../../core/refusal';
 import { storedVariables } from '../../jobs/identification/journal';
 import { runOracle, type OracleResult } from '../../jobs/identification/oracle';
+import { identifiedOf } from '../../library/identified';
 import { splitVariables, type CommandSubject, type KnownTerms, type RunState } from '../../protocol';
 import { counted, grouped, listed, shortened } from '../../text/wording';
 import { BadInput } from '../failure';
 import { interruption } from '../interruption';
 import { showProgress, writeJson, writeLines } from '../output';
-import type { IdentifyOptions } from './identify';
-import { reportJson, reportLines } from './print-report';
+import type { IdentifyFlags } from './flags';
+import { reportLines } from './print-report';
 
 /** A journal that has `x1..x3` as the name of one variable goes on as it began. */
 function variablesIn(vars: string, journal: string | undefined): readonly string[] {
@@ -15,7 +16,7 @@ function variablesIn(vars: string, journal: string | undefined): readonly string
   return stored?.join() === vars.replace(/\s/g, '') ? stored : splitVariables(vars, 'command');
 }
 
-export async function identifyOracle(vars: string, command: string, options: IdentifyOptions): Promise<void> {
+export async function identifyOracle(vars: string, command: string, options: IdentifyFlags): Promise<void> {
   const variables = variablesIn(vars, options.journal);
   const subject = { variables, command, trueWhen: options.trueWhen ?? 'success' };
   const { state, report } = await runUntilInterrupted(subject, options);
@@ -34,7 +35,11 @@ export async function identifyOracle(vars: string, command: string, options: Ide
   }
   const assumesMonotone = state.queries + state.checks < 2 ** variables.length;
   if (options.json) {
-    return writeJson({ ...reportJson(report, variables, options), assumesMonotone, verified: state.checks });
+    return writeJson({
+      ...identifiedOf(report, variables, options.strategy),
+      assumesMonotone,
+      verified: state.checks,
+    });
   }
   const evidence =
     state.checks > 0
@@ -49,7 +54,7 @@ export async function identifyOracle(vars: string, command: string, options: Ide
 }
 
 /** A run that fails or is interrupted tells what it had found. */
-async function runUntilInterrupted(subject: CommandSubject, options: IdentifyOptions): Promise<OracleResult> {
+async function runUntilInterrupted(subject: CommandSubject, options: IdentifyFlags): Promise<OracleResult> {
   const { strategy, journal, verify, queryTimeout } = options;
   const seen: { state?: RunState } = {};
   const onProgress = (state: RunState): void => {

@@ -1,21 +1,9 @@
 import { Command, Option } from 'commander';
 import { Refusal } from '../../core/refusal';
-import type { CommandSubject, StrategyName } from '../../protocol';
 import { seconds, wholeNumber } from '../arguments';
-import { withInputOptions, type InputOptions } from '../input';
+import { withInputOptions } from '../input';
+import type { IdentifyFlags } from './flags';
 import { strategyOption } from './strategy-option';
-
-export interface IdentifyOptions extends InputOptions {
-  readonly strategy: StrategyName;
-  readonly trace?: boolean;
-  readonly json?: boolean;
-  readonly vars?: string;
-  readonly oracle?: string;
-  readonly trueWhen?: CommandSubject['trueWhen'];
-  readonly queryTimeout?: number;
-  readonly journal?: string;
-  readonly verify?: number;
-}
 
 const ORACLE_OPTIONS = [
   new Option('--vars <names>', 'its variables, separated by commas or spaces; x1..x8 is a run'),
@@ -40,7 +28,7 @@ export const identifyCommand = withInputOptions(new Command('identify'))
   .addOption(strategyOption())
   .option('--trace', 'print each query too')
   .option('--json', 'print JSON')
-  .action(async (file: string | undefined, options: IdentifyOptions) => {
+  .action(async (file: string | undefined, options: IdentifyFlags) => {
     const { vars, oracle } = options;
     if (file !== undefined) {
       const stray = ORACLE_OPTIONS.find((option) => option.attributeName() in options);

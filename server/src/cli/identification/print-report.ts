@@ -1,36 +1,16 @@
 import type { Definition } from '../../core/formula';
-import type { Term } from '../../core/term';
 import type { Report } from '../../jobs/identification/report';
 import { printHeader } from '../../notation/names';
-import { literalNames, printForm } from '../../notation/terms';
+import { printForm } from '../../notation/terms';
 import { describeStep } from '../../protocol';
 import { counted, grouped } from '../../text/wording';
 import { alignColumns } from './columns';
-import type { IdentifyOptions } from './identify';
-
-export function reportJson(
-  report: Report,
-  variables: readonly string[],
-  { strategy }: IdentifyOptions,
-): object {
-  const form = (terms: readonly Term[]): object => ({
-    count: String(terms.length),
-    items: terms.map((term) => literalNames(term, variables)),
-  });
-  return {
-    strategy,
-    variables,
-    queries: report.trace.length,
-    trace: report.trace,
-    implicants: form(report.implicants),
-    implicates: form(report.implicates),
-  };
-}
+import type { IdentifyFlags } from './flags';
 
 export function reportLines(
   { trace, implicants, implicates }: Report,
   { name, variables }: Omit<Definition, 'body'>,
-  options: IdentifyOptions,
+  options: IdentifyFlags,
 ): string[] {
   const m = implicants.length + implicates.length;
   const queries = `${counted(trace.length, 'query', 'queries')} by ${options.strategy}`;

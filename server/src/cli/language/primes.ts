@@ -1,7 +1,6 @@
 import { Command } from 'commander';
 import type { PrimesQuestion } from '../../facts/prime-listing';
-import { JobWorker, withWorker } from '../../jobs/job-worker';
-import type { PrimesTasks } from '../../jobs/language/primes.worker';
+import type { Problem } from '../../text/problem';
 import { seconds, wholeNumber } from '../arguments';
 import {
   definitionIn,
@@ -13,7 +12,7 @@ import {
 } from '../input';
 import { showProgress, write } from '../output';
 
-interface PrimesOptions extends InputOptions {
+interface PrimesFlags extends InputOptions {
   readonly implicates?: boolean;
   readonly maxSize?: number;
   readonly count?: boolean;
@@ -39,10 +38,15 @@ async function printChunks(chunks: Iterable<string> | AsyncIterable<string>): Pr
   }
 }
 
-async function printPrimes(file: string, options: PrimesOptions): Promise<void> {
+async function printPrimes(file: string, options: PrimesFlags): Promise<void> {
   const { name, maxSize, implicates, count = false, timeout } = options;
   const form = implicates ? 'implicates' : 'implicants';
-  const question: PrimesQuestion = { form, maxSize, countOnly: count, seconds: timeout };
+  const question: PrimesQuestion = {
+    form,
+    maxSize,
+    as: count ? 'count' : 'words',
+    milliseconds: timeout && 1000 * timeout,
+  };
   const [text, format] = [await readText(file), formatOf(file, options)];
   const isShort = text.length <= MAX_INLINE_CHARACTERS;
   if (isShort) {
@@ -52,15 +56,11 @@ async function printPrimes(file: string, options: PrimesOptions): Promise<void> 
       return printChunks(primeListing(definition, question));
     }
   }
-  await withWorker(new JobWorker<PrimesTasks>('primes'), async (worker) => {
-    const problems = await worker.run('read', { text, format });
-    if (!isShort) heedProblems(file, text, problems);
-    async function* chunks(): AsyncGenerator<string> {
-      for (let chunk; (chunk = await worker.run('nextChunk', { ...question, name })) !== undefined;)
-        yield chunk;
-    }
-    await printChunks(chunks());
-  });
+  const { primeChunks } = await import('../../library/primes');
+  const onRead = isShort
+    ? undefined
+    : (problems: readonly Problem[]): void => heedProblems(file, text, problems);
+  await printChunks(primeChunks({ text, format }, { name }, question, { onRead }));
 }
 
 export const primesCommand = withInputOptions(new Command('primes'))

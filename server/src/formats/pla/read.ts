@@ -1,9 +1,8 @@
 // Two-level logic in the input format of Espresso, as its manual page espresso(5) gives it.
 import { Budget, withinBudget } from '../../core/budget';
-import { compile } from '../../core/compile';
-import { Solver } from '../../core/engines/solver';
 import { and, not, or, type Formula } from '../../core/formula';
 import { bitsOf } from '../../core/point';
+import { solverFor } from '../../core/solver-for';
 import { attempt, fail } from '../../text/mistake';
 import { warningAt } from '../../text/problem';
 import { counted, shortened } from '../../text/wording';
@@ -33,7 +32,7 @@ function outputBody(index: number, header: Header, rows: readonly CubeRow[], bud
   const [on, off] = [cover('1'), cover('0')];
   const pointOf = (body: Formula): string | undefined => {
     const { point } =
-      withinBudget(() => ({ point: new Solver(compile({ variables, body }, budget)).truePoint(budget) })) ??
+      withinBudget(() => ({ point: solverFor({ variables, body }, budget).truePoint(budget) })) ??
       fail(
         output,
         'limit',

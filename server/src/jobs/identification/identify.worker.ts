@@ -1,8 +1,8 @@
 import { Budget } from '../../core/budget';
 import type { Circuit } from '../../core/circuit';
 import type { Identification } from '../../core/identification/identification';
+import { solverFor } from '../../core/solver-for';
 import { loadSnapshot } from '../../document/snapshot';
-import { circuitOf } from '../../facts/circuits';
 import type { Notation } from '../../notation/terms';
 import type { FunctionSnapshot, ParamsOf, Replay, StrategyCost, StrategyName } from '../../protocol';
 import { serveTasks } from '../job';
@@ -38,14 +38,14 @@ const tasks = {
         key,
         variables,
         strategy,
-        run: identifyCircuit(circuitOf(definition, Budget.untilStopped()), strategy, onProgress),
+        run: identifyCircuit(solverFor(definition, Budget.untilStopped()).circuit, strategy, onProgress),
       };
     }
     return replayOf(last.run, last.strategy, step, { variables: last.variables, notation });
   },
 
   compare(snapshot: FunctionSnapshot, onProgress: (costs: StrategyCost[]) => void): StrategyCost[] {
-    return compareStrategies(circuitOf(loadSnapshot(snapshot), Budget.untilStopped()), onProgress);
+    return compareStrategies(solverFor(loadSnapshot(snapshot), Budget.untilStopped()).circuit, onProgress);
   },
 };
 

@@ -1,4 +1,4 @@
-import { pickDefinition, readSource, type SourceFormat } from '../../document/source';
+import { chosenDefinition, readSource, type DefinitionChoice, type SourceText } from '../../document/source';
 import { primeListing, type PrimesQuestion } from '../../facts/prime-listing';
 import type { Reading } from '../../formats/reading';
 import type { Problem } from '../../text/problem';
@@ -9,12 +9,18 @@ let chunks: Iterator<string, undefined> | undefined;
 
 /** One file a thread: `read` comes first. The caller pulls the listing, so a slow reader holds it back. */
 const tasks = {
-  read({ text, format }: { text: string; format?: SourceFormat }): readonly Problem[] {
+  read({ text, format }: SourceText): readonly Problem[] {
     reading = readSource(text, format);
     return reading.problems;
   },
-  nextChunk(question: PrimesQuestion & { name?: string }): string | undefined {
-    chunks ??= primeListing(pickDefinition(reading, question.name), question);
+  nextChunk({
+    choice,
+    question,
+  }: {
+    choice: DefinitionChoice;
+    question: PrimesQuestion;
+  }): string | undefined {
+    chunks ??= primeListing(chosenDefinition(reading, choice), question);
     return chunks.next().value;
   },
 };

@@ -3,12 +3,12 @@ import type { Problem } from '../../text/problem';
 import type { Token } from '../lexer';
 import type { BoundStatement } from '../program';
 import type { Scope } from '../resolve';
-import { codeWords, gatePrimitive, quotedConstants, wrappingCall } from './programs';
 import { foreignOperators, joinedOrs, lettersForConstants } from './foreign-words';
 import { lookAlikes, misdecodedSigns, negationByCase } from './letters';
 import { decimalConstant, groupedDigits } from './numbers';
 import type { Doubt, Phrase } from './phrase';
 import { productOfLetters, productOfNames } from './products';
+import { codeWords, gatePrimitive, quotedConstants, wrappingCall } from './programs';
 import { fullStop, infixTilde, quotedFormula } from './signs';
 import { splitNames } from './split-names';
 
@@ -35,10 +35,7 @@ const DOUBTS: readonly Doubt[] = [
 ];
 
 /** The first doubt about a formula that has a value. Settling it often settles the others. */
-export function doubtAbout(
-  statement: BoundStatement,
-  { text, isOpen, definitions }: Scope,
-): Problem | undefined {
+export function doubtAbout(statement: BoundStatement, { isOpen, lookUp }: Scope): Problem | undefined {
   const { syntax, references } = statement;
   if (statement.body?.kind === 'vector') return undefined;
   const newWords = new Set<Token>();
@@ -46,12 +43,12 @@ export function doubtAbout(
     if (!target && source.kind === 'word') newWords.add(source);
   const tokens = syntax.tokens.slice(syntax.bodyIndex);
   const phrase: Phrase = {
-    text,
+    text: syntax.text + syntax.trailer,
     statement,
     tokens,
     isOpen,
     newWords,
-    isDefined: (name) => definitions.has(name),
+    isDefined: (name) => lookUp(name) !== undefined,
   };
   for (const doubt of DOUBTS) {
     const warning = doubt(phrase);

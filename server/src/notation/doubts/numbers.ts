@@ -19,7 +19,7 @@ function votesIn(tokens: readonly Token[]): Token[][] {
 
 /** `P(a) = 0.1`. */
 export function decimalConstant(phrase: Phrase): Problem | undefined {
-  const { tokens, statement, text } = phrase;
+  const { tokens, statement } = phrase;
   let dots = tokens.filter(
     (dot, at) => at > 0 && tokens[at - 1].kind === 'number' && isFraction(dot, tokens.at(at + 1)),
   );
@@ -27,8 +27,8 @@ export function decimalConstant(phrase: Phrase): Problem | undefined {
   dots = dots.filter((dot) => !inVotes.has(dot));
   if (dots.length === 0) return undefined;
   const number = { start: dots[0].start - 1, end: dots[0].end + 1 };
-  const commented = written(phrase, statement.syntax).replace(/^/gm, '# ');
-  const isAlone = !/\S/.test(text.charAt(statement.syntax.start - 1));
+  // Unlike #, this sign needs no space before it.
+  const commented = written(phrase, statement.syntax).replace(/^/gm, '// ');
   return warningAt(
     number,
     'ambiguous',
@@ -36,7 +36,7 @@ export function decimalConstant(phrase: Phrase): Problem | undefined {
     [
       {
         title: 'Make it a comment',
-        edits: [replacement(statement.syntax, (isAlone ? '' : ' ') + commented)],
+        edits: [replacement(statement.syntax, commented)],
       },
       { title: 'Read the point as and', edits: dots.map((dot) => replacement(dot, ' & ')) },
     ],

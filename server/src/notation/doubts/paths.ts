@@ -16,7 +16,7 @@ export type Row = readonly Path[];
 const MAX_INDEX_TOKENS = 3;
 
 const isSimple = (token: Token): boolean => isName(token) || token.kind === 'number';
-const isWordy = ({ text }: Token): boolean => /\p{L}{3}/u.test(text);
+export const isWordy = ({ text }: Token): boolean => /\p{L}{3}/u.test(text);
 
 /** Brackets with one word in them, or with a number, which no formula would have there. */
 function indexLength(tokens: readonly Token[], at: number): number {

@@ -2,6 +2,7 @@
 import { replacement, warningAt, type Problem } from '../../text/problem';
 import { startsOperand, type Token } from '../lexer';
 import { ASSIGNERS, CODE_WORDS } from '../operators';
+import { isWordy } from './paths';
 import { cited, quoting, written, type Phrase } from './phrase';
 
 /** `assign #1 y = …`, where all from the # on is a comment. */
@@ -83,9 +84,7 @@ const TRANSFORM = /^(?:(?:full)?simplify\w*|to_[a-z]nf|boolean[A-Z]\w+|boole?|ex
 export function wrappingCall(phrase: Phrase): Problem | undefined {
   const { tokens, newWords } = phrase;
   const opensAt = (at: number): boolean => tokens.at(at)?.kind === 'open' && tokens[at].gap === 'none';
-  const callees = tokens.filter(
-    (word, at) => opensAt(at + 1) && newWords.has(word) && /\p{L}{3}/u.test(word.text),
-  );
+  const callees = tokens.filter((word, at) => opensAt(at + 1) && newWords.has(word) && isWordy(word));
   // A word with one name in its brackets is more likely a name itself.
   const isKnown = ({ text }: Token): boolean => NEGATION.test(text) || TRANSFORM.test(text);
   const wraps = (word: Token): boolean =>

@@ -1,7 +1,7 @@
 // Signs that mean something else in other hands.
 import { replacement, warningAt, type Edit, type Problem, type Span } from '../../text/problem';
 import { endsOperand, isBinary, isDot, startsLine, type Token } from '../lexer';
-import { parse } from '../parser';
+import { parseScrap } from '../parser';
 import { cited, written, type Phrase } from './phrase';
 
 /** With the spaces around the token at `at`, which are what tells its readings apart. */
@@ -64,7 +64,7 @@ export function quotedFormula(phrase: Phrase): Problem | undefined {
   const [name] = tokens;
   const isWholeBody = tokens.every((token) => token === name || token.kind === 'semicolon');
   if (!isOpen || name.kind !== 'quoted' || !isWholeBody || statement.references[0].target) return undefined;
-  const inner = parse(name.text).at(0);
+  const inner = parseScrap(name.text).at(0);
   const isOperator = (token: Token): boolean =>
     (isBinary(token) && !isDot(token)) || ['not', 'gate', 'builtin'].includes(token.kind);
   const isFormula = inner?.bodyIndex === 0 && inner.problems.every(({ code }) => code === 'ambiguous');

@@ -1,7 +1,7 @@
 // Quick fixes for text that is no formula here, and plain in another notation.
 import { applyEdits, type Edit, type Fix, type Problem } from '../../text/problem';
 import { shortened } from '../../text/wording';
-import { parse } from '../parser';
+import { parseScrap } from '../parser';
 import type { Statement } from '../syntax';
 import { NAME_REPAIR } from './names';
 import { PROGRAM_REPAIRS } from './programs';
@@ -32,26 +32,25 @@ function respelling(source: StatementText): Fix[] {
 }
 
 /** A statement's syntax error, with the fixes that make the statement parse. */
-export function withRepairs(text: string, statement: Statement, problem: Problem): Problem {
-  const { start, end } = statement;
-  if (problem.fixes || end - start > MAX_REPAIRED_CHARACTERS) return problem;
-  const source = statementText(text.slice(start, end));
+export function withRepairs(statement: Statement, problem: Problem): Problem {
+  const { text, start, end } = statement;
+  if (problem.fixes || text.length > MAX_REPAIRED_CHARACTERS) return problem;
+  const source = statementText(text);
   // Out of its place, a lone # is a comment.
   if (source.tokens.length === 0) return problem;
   const repaired = ({ edits }: Fix): string => applyEdits(source.text, edits);
   const parses = (fix: Fix): boolean => {
-    const statements = parse(repaired(fix));
+    const statements = parseScrap(repaired(fix), (word) => word === statement.name?.text);
     return statements.length === 1 && statements[0].problems.every(({ code }) => code === 'ambiguous');
   };
   const asSets = setsOfSets(source, statement).filter(parses);
   const fixes = asSets.length > 0 ? asSets : respelling(source).filter(parses);
   if (fixes.length === 0) return problem;
-  const moved = (edit: Edit): Edit => ({ ...edit, start: start + edit.start, end: start + edit.end });
   const example = shortened(repaired(fixes[0]).replace(/\s+/g, ' '));
   return {
     ...problem,
     ...(asSets.length > 0 && { start, end }),
     message: `${asSets.length > 0 ? SET_OF_SETS : problem.message} Did you mean “${example}”?`,
-    fixes: fixes.map(({ title, edits }) => ({ title, edits: edits.map(moved) })),
+    fixes,
   };
 }

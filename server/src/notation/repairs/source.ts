@@ -5,6 +5,8 @@ import { tokenAfter, type Token } from '../lexer';
 export interface StatementText {
   readonly text: string;
   readonly tokens: readonly Token[];
+  /** Where a token starts that is no quoted name. */
+  readonly starts: ReadonlySet<number>;
 }
 
 export interface Repair {
@@ -16,15 +18,17 @@ export function statementText(text: string): StatementText {
   const tokens: Token[] = [];
   for (let token = tokenAfter(text, 0); token.kind !== 'end'; token = tokenAfter(text, token.end))
     tokens.push(token);
-  return { text, tokens };
+  return {
+    text,
+    tokens,
+    starts: new Set(tokens.flatMap(({ kind, start }) => (kind === 'quoted' ? [] : start))),
+  };
 }
 
 /** Changes each match that starts where a token does, and so in no comment or quoted name. */
 export function replacing(pattern: RegExp, change: (found: RegExpExecArray) => string): Repair['editsFor'] {
-  return ({ text, tokens }) => {
-    const starts = new Set(tokens.flatMap(({ kind, start }) => (kind === 'quoted' ? [] : start)));
-    return [...text.matchAll(pattern)]
+  return ({ text, starts }) =>
+    [...text.matchAll(pattern)]
       .filter(({ index }) => starts.has(index))
       .map((found) => ({ start: found.index, end: found.index + found[0].length, text: change(found) }));
-  };
 }

@@ -2,13 +2,12 @@ import type { Definition } from '../core/formula';
 import { bitsOf, pointAt } from '../core/point';
 import type { Term } from '../core/term';
 import { valueAt, type TruthTable } from '../core/truth-table';
-import { isKnownMonotone } from '../facts/known-monotone';
 import { printName } from '../notation/names';
 import { printTerm, type Notation } from '../notation/terms';
-import type { Digit } from '../notation/vector-bits';
 import { shortened } from '../text/wording';
-import type { WrittenTerm } from './term';
-import { namesWhere } from './verdict-problems';
+import { isKnownMonotone } from './known-monotone';
+import { namesWhere } from './point-words';
+import type { WrittenTerm } from './prime-within';
 
 const MAX_TERM_LENGTH = 200;
 
@@ -29,8 +28,13 @@ function describeBit(definition: Definition, table: TruthTable, serial: number):
   return `${shortened(printName(name ?? 'f'))}(${bitsOf(point)}) = ${value}  ${parts.join(' · ')}`;
 }
 
-/** A line for each bit that the digit stands for. */
-export function describeDigit(definition: Definition, table: TruthTable, { first, count }: Digit): string {
+/** A line for each of `count` points, from the serial number `first` on. */
+export function describePoints(
+  definition: Definition,
+  table: TruthTable,
+  first: number,
+  count: number,
+): string {
   return Array.from({ length: count }, (_, at) => describeBit(definition, table, first + at)).join('\n');
 }
 

@@ -1,9 +1,9 @@
-import type { Budget } from '../core/budget';
-import type { Circuit } from '../core/circuit';
-import { compile } from '../core/compile';
-import { Solver } from '../core/engines/solver';
-import { nodesOf, tableOver, type Definition, type Formula } from '../core/formula';
-import { unwind, type Recursion } from '../core/recursion';
+import type { Budget } from './budget';
+import type { Circuit } from './circuit';
+import { compile } from './compile';
+import { Solver } from './engines/solver';
+import { nodesOf, tableOver, variable, type Definition, type Formula } from './formula';
+import { unwind, type Recursion } from './recursion';
 
 /** A definition of this few variables is cheaper to keep as a table than to write out at each use. */
 const MAX_SMALL_VARIABLES = 8;
@@ -72,7 +72,17 @@ const inSmall = new Substitutes(
   (definition, calls) => isSmall(definition) || hasManyCalls(definition, calls),
 );
 
-/** As `compile`, but long chains of small definitions, and calls within calls, take linear time in all. */
-export function circuitOf(definition: Omit<Definition, 'name'>, budget: Budget): Circuit {
-  return (isSmall(definition) ? inSmall : inLarge).compile(definition, budget);
+/** The one way from a definition to the engines. Chains of small definitions, and calls within calls, take linear time in all. */
+export function solverFor(definition: Omit<Definition, 'name'>, budget: Budget): Solver {
+  return new Solver((isSmall(definition) ? inSmall : inLarge).compile(definition, budget));
+}
+
+/** For a body alone: each definition that it uses by name is taken for the variable that `parts` gives. */
+export function solverForParts(
+  { variables, body }: Omit<Definition, 'name'>,
+  parts: ReadonlyMap<Definition, string>,
+  budget: Budget,
+): Solver {
+  const whole = { variables: [...variables, ...parts.values()], body };
+  return new Solver(compile(whole, budget, (part) => variable(parts.get(part) ?? '')));
 }

@@ -1,0 +1,39 @@
+import { Option } from 'commander';
+import type { FunctionReport, ReportOrder } from '../../document/report';
+import type { Diagnostic } from '../../library/api';
+import { diagnosticsOf } from '../../library/diagnostics';
+import { checkFile, DEFAULT_MILLISECONDS } from '../../library/reports';
+import { seconds } from '../arguments';
+import { EXIT_BAD_INPUT } from '../failure';
+import { FileTooLarge, formatOf, readText, type InputOptions } from '../input';
+
+export interface DiagnoseFlags extends InputOptions {
+  readonly timeout: number;
+}
+
+export function timeoutOption(): Option {
+  return new Option('--timeout <seconds>', 'the time for each function')
+    .argParser(seconds)
+    .default(DEFAULT_MILLISECONDS / 1000);
+}
+
+/** The diagnostics of a file. An error among them sets the exit status. */
+export async function diagnoseFile(
+  file: string,
+  options: DiagnoseFlags,
+  summaries?: ReportOrder['summaries'],
+  onProgress?: (report: FunctionReport) => void,
+): Promise<Diagnostic[]> {
+  const text = await readText(file).catch((error: unknown) => {
+    if (error instanceof FileTooLarge) return undefined;
+    throw error;
+  });
+  const format = formatOf(file, options);
+  const order = { milliseconds: options.timeout * 1000, summaries };
+  const diagnostics =
+    text === undefined
+      ? diagnosticsOf('', [FileTooLarge.problem])
+      : await checkFile({ text, format }, order, { onProgress });
+  if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode ??= EXIT_BAD_INPUT;
+  return diagnostics;
+}

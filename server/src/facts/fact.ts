@@ -1,0 +1,46 @@
+import type { Budget } from '../core/budget';
+import type { Solver } from '../core/engines/solver';
+import type { Notation } from '../notation/terms';
+
+export interface Wording {
+  readonly variables: readonly string[];
+  readonly notation: Notation;
+  /** Whether all that is long is cut, to fit in a hover. */
+  readonly isBrief: boolean;
+}
+
+/** All that is to be said of one fact about a function. `Value` crosses threads, so it is plain data. */
+export interface Fact<Value, Json> {
+  /** What it is called while it is missing. */
+  readonly noun: string;
+  /** The share of all the time that it gets at first, so that a hopeless fact does not starve the others. */
+  readonly share: number;
+  /** Never undefined, which stands for a fact that was not found. A list keeps `termLimit` terms. */
+  readonly find: (solver: Solver, budget: Budget, termLimit: number) => Value;
+  readonly json: (value: Value, variables: readonly string[]) => Json;
+  /** For the hover and `mbf info`. */
+  readonly words: (value: Value, wording: Wording) => string;
+}
+
+/** A fact with no place of its own: each view lists it among the properties. */
+export interface Property<Value, Json> extends Fact<Value, Json> {
+  /** Its row in the Inspector. */
+  readonly label: string;
+  readonly cell: (value: Value, variables: readonly string[]) => string;
+}
+
+/** These two only let the compiler infer an entry's types, and refuse one with a part missing. */
+export const fact = <Value, Json>(entry: Fact<Value, Json>): Fact<Value, Json> => entry;
+export const property = <Value, Json>(entry: Property<Value, Json>): Property<Value, Json> => entry;
+
+/** The JSON and the words of a property that a function has or has not. */
+export function yesOrNo(
+  adjective: string,
+): Pick<Property<boolean, boolean>, 'json' | 'words' | 'label' | 'cell'> {
+  return {
+    json: (isSo) => isSo,
+    words: (isSo) => (isSo ? adjective : `not ${adjective}`),
+    label: adjective[0].toUpperCase() + adjective.slice(1),
+    cell: (isSo) => (isSo ? 'yes' : 'no'),
+  };
+}

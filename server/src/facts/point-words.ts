@@ -1,0 +1,42 @@
+import { bitsOf, type Bit, type Point, type Witness } from '../core/point';
+import { printName } from '../notation/names';
+import { listed, shortened } from '../text/wording';
+import type { Wording } from './fact';
+import { fitted, HANGING, WIDTH } from './text-layout';
+
+/** Longer points are hard to read as bits, and are given by the names of their ones. */
+export const MAX_POINT_BITS = 64;
+const MAX_NAMES = 40;
+const MAX_READABLE_BITS = 16;
+
+export function namesWhere(point: Point, bit: number, variables: readonly string[]): string[] {
+  return variables.filter((_, at) => point[at] === bit).map(printName);
+}
+
+export function pointInWords(point: Point, variables: readonly string[]): string {
+  if (point.length <= MAX_POINT_BITS) return bitsOf(point);
+  const ones = variables
+    .filter((_, at) => point[at] === 1)
+    .map((name, at) => (at < MAX_NAMES ? printName(name) : name));
+  return ones.length === 0 ? 'the point of all zeros' : `the point whose ones are ${listed(ones, MAX_NAMES)}`;
+}
+
+export function witnessInWords({ lower, upper }: Witness, variables: readonly string[]): string {
+  const raised = shortened(printName(variables[upper.findIndex((bit, at) => bit !== lower[at])]));
+  const above =
+    upper.length <= MAX_POINT_BITS
+      ? `at ${bitsOf(upper)}, where only ${raised} has risen`
+      : `once ${raised} rises too`;
+  return `true at ${pointInWords(lower, variables)}, but false ${above}`;
+}
+
+/** LFMT, where `value` is 1, or LLMF. A constant has only one of the two. */
+export function extremeInWords(point: Point | null, value: Bit, wording: Wording): string {
+  if (point === null) return `none: the constant ${value ? '0 has no true' : '1 has no false'} point`;
+  const bits = bitsOf(point);
+  const serial = point.length <= MAX_POINT_BITS ? `  #${BigInt(`0b0${bits}`)}` : '';
+  const names = namesWhere(point, value, wording.variables).join(', ') || 'none';
+  const byName = `${value ? 'ones' : 'zeros'}: ${fitted(names, wording)}`;
+  if (wording.isBrief && point.length > WIDTH) return byName;
+  return `${bits || '()'}${serial}${point.length > MAX_READABLE_BITS ? HANGING + byName : ''}`;
+}

@@ -1,0 +1,90 @@
+// The library's types. The build copies them into its declarations, and spells out each type that they import.
+import type { SourceFormat } from '../document/source';
+import type { Description } from '../facts/description';
+import type { AnsweredPoint, FunctionKind, StrategyName } from '../protocol';
+import type { ProblemCode, Severity } from '../text/problem';
+
+export type { Description };
+
+/** For work that can be long. */
+export interface Limits {
+  /** In milliseconds. */
+  readonly timeout?: number;
+  /** Aborting ends the work, which then rejects with the signal's reason. */
+  readonly signal?: AbortSignal;
+}
+
+/** Lines and columns start at 1, and columns count UTF-16 units. */
+export interface Diagnostic {
+  readonly line: number;
+  readonly column: number;
+  readonly severity: Severity;
+  readonly code: ProblemCode;
+  readonly message: string;
+}
+
+export interface ReadOptions {
+  /** Without it the text is the notation, unless it is plainly in another format. */
+  readonly format?: SourceFormat;
+}
+
+export interface FunctionFile {
+  /** In the order of the text, without those that have errors. */
+  readonly functions: BooleanFunction[];
+  /** What reading found. Whether functions are monotone and assertions hold is for `check`. */
+  readonly diagnostics: Diagnostic[];
+  /** All that `mbf check` prints. `timeout` is for each function and assertion, 10 s by default. */
+  readonly check: (limits?: Limits) => Promise<Diagnostic[]>;
+}
+
+export interface DescribeOptions extends Limits {
+  /** The most terms to give of each form, 100 by default. */
+  readonly limit?: number;
+}
+
+export interface PrimesOptions extends Limits {
+  /** Only those of at most this many literals. */
+  readonly maxSize?: number;
+}
+
+export interface BooleanFunction {
+  /** Null for a bare body. */
+  readonly name: string | null;
+  /** The first is the most significant in a truth vector. */
+  readonly variables: readonly string[];
+  /** At a string with a bit for each variable, or where the given variables are true and all others false. */
+  readonly evaluate: (point: string | Iterable<string>) => boolean;
+  /** What `mbf info --json` gives. A fact is null if it was not found within `timeout`, 10 s by default. */
+  readonly describe: (options?: DescribeOptions) => Promise<Description>;
+  /** The prime implicants, lazily and in no set order. Each is a list of names, with `!x` for a negated one. */
+  readonly implicants: (options?: PrimesOptions) => AsyncGenerator<string[], void>;
+  /** The prime implicates, likewise. */
+  readonly implicates: (options?: PrimesOptions) => AsyncGenerator<string[], void>;
+}
+
+/** Both ends are included. */
+export interface GenerateOptions {
+  /** The truth vector to start at. */
+  readonly from?: string;
+  /** The truth vector to end with. */
+  readonly to?: string;
+  readonly only?: FunctionKind;
+}
+
+/** The function's value where the variables in `on` are true, and all others false. */
+export type Oracle = (on: Set<string>) => boolean | PromiseLike<boolean>;
+
+export interface IdentifyOptions extends Limits {
+  /** `auto` by default. */
+  readonly strategy?: StrategyName;
+}
+
+/** What `mbf identify --json` gives. */
+export interface Identified {
+  readonly strategy: StrategyName;
+  readonly variables: readonly string[];
+  readonly queries: number;
+  readonly trace: readonly AnsweredPoint[];
+  readonly implicants: { readonly count: string; readonly items: string[][] };
+  readonly implicates: { readonly count: string; readonly items: string[][] };
+}

@@ -1,0 +1,42 @@
+// The way of both the library and the command line to a file's diagnostics and facts.
+import type { FunctionReport, ReportOrder } from '../document/report';
+import type { SourceText } from '../document/source';
+import type { Summary } from '../facts/summary';
+import type { JobOptions } from '../jobs/job';
+import { JobWorker } from '../jobs/job-worker';
+import type { ReportTasks, SummaryOrder } from '../jobs/language/report.worker';
+import { abortable } from './abortable';
+import type { Diagnostic } from './api';
+import { diagnosticsOf } from './diagnostics';
+
+export const DEFAULT_MILLISECONDS = 10_000;
+export const DEFAULT_TERM_LIMIT = 100;
+
+/** One thread takes all calls in turn. It ends when none follows at once, so a loop over a file reads it once. */
+const worker = new JobWorker<ReportTasks>('report');
+let callsUnderWay = 0;
+
+async function inTurn<T>(job: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+  callsUnderWay++;
+  try {
+    return await abortable(job, signal);
+  } finally {
+    setTimeout(() => --callsUnderWay === 0 && void worker.close());
+  }
+}
+
+/** The progress is each function that was asked to be summarized. */
+export async function checkFile(
+  source: SourceText,
+  order: ReportOrder,
+  options: JobOptions<FunctionReport>,
+): Promise<Diagnostic[]> {
+  return diagnosticsOf(
+    source.text,
+    await inTurn(worker.run('check', { source, order }, options), options.signal),
+  );
+}
+
+export function summarizeFunction(order: SummaryOrder, signal: AbortSignal | undefined): Promise<Summary> {
+  return inTurn(worker.run('summarize', order, { signal }), signal);
+}
