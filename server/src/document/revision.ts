@@ -10,31 +10,21 @@ import { verdictProblem } from './verdict-problems';
 /** What has been found about a statement that has a value. It holds for as long as the statement is not bound anew. */
 export class Memo {
   readonly absorptions: readonly Absorption[];
+  /** In the statement's own offsets, as `problem` is. */
+  readonly hints: readonly Problem[];
   summary: Summary | undefined;
-  private settled: Verdict | undefined;
-  /** A verdict's words take a pass over thousands of variables. */
-  private told: readonly Problem[] | undefined;
+  verdict: Verdict | undefined;
+  /** The verdict in words, which take a pass over thousands of variables. */
+  problem: Problem | undefined;
 
   constructor(private readonly statement: BoundStatement) {
     this.absorptions = findAbsorptions(statement);
-  }
-
-  get verdict(): Verdict | undefined {
-    return this.settled;
-  }
-
-  /** In the statement's own offsets. */
-  get problems(): readonly Problem[] {
-    const { statement, settled, absorptions } = this;
-    return (this.told ??= [
-      (settled && verdictProblem(statement, settled)) ?? [],
-      absorptions.map((absorption) => redundancyProblem(statement, absorption)),
-    ].flat());
+    this.hints = this.absorptions.map((absorption) => redundancyProblem(statement, absorption));
   }
 
   settle(verdict: Verdict): void {
-    this.settled = verdict;
-    this.told = undefined;
+    this.verdict = verdict;
+    this.problem = verdictProblem(this.statement, verdict);
   }
 }
 
@@ -66,13 +56,16 @@ export class Revision {
   }
 
   /** In file order, with the verdicts that are in by now. */
-  problems(): Problem[] {
+  problems(maxHints = Infinity): Problem[] {
     const { statements, placements } = this.program;
     const problems = [...this.program.problems];
+    let hintsLeft = maxHints;
     statements.forEach((statement, index) => {
       if (!statement.value) return;
-      for (const own of this.memoOf(statement).problems)
-        problems.push(movedProblem(own, placements[index].start));
+      const { problem, hints } = this.memoOf(statement);
+      if (problem) problems.push(movedProblem(problem, placements[index].start));
+      for (let at = 0; at < hints.length && hintsLeft-- > 0; at++)
+        problems.push(movedProblem(hints[at], placements[index].start));
     });
     return problems.sort((a, b) => a.start - b.start);
   }

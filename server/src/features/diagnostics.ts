@@ -5,6 +5,9 @@ import { rangeOf, type Context } from './context';
 /** An editor shows no more than about this many, and a file of another language could have one for each line. */
 const MAX_DIAGNOSTICS = 10_000;
 
+/** As many as VS Code keeps of a file. All are sent again after each keystroke, and they must not crowd out errors. */
+const MAX_HINTS = 1000;
+
 const SEVERITY: Readonly<Record<Severity, DiagnosticSeverity>> = {
   error: DiagnosticSeverity.Error,
   warning: DiagnosticSeverity.Warning,
@@ -33,7 +36,7 @@ export function diagnosticOf(context: Context, problem: Problem): Diagnostic | u
 
 export function diagnostics(context: Context): Diagnostic[] {
   return context.revision
-    .problems()
+    .problems(MAX_HINTS)
     .slice(0, MAX_DIAGNOSTICS)
     .flatMap((problem) => diagnosticOf(context, problem) ?? []);
 }

@@ -13,7 +13,10 @@ export interface SplitText {
 
 export interface Split {
   readonly placements: readonly Placement[];
-  /** The index that each statement had before, or undefined for a new one. */
+  /** The old statements before `first`, and those from `rest` on, are as they were. */
+  readonly first: number;
+  readonly rest: number;
+  /** For each statement now between them, the index that it had before, or undefined for a new one. */
   readonly origins: readonly (number | undefined)[];
 }
 
@@ -77,14 +80,13 @@ export function splitStatements(text: string, previous: SplitText = { text: '', 
   }
   rest ??= old.length;
 
+  const origins = originsAmong(scanned, old.slice(first, rest), first);
   const placements = old.slice(0, first);
-  const origins: (number | undefined)[] = placements.map((_, index) => index);
-  originsAmong(scanned, old.slice(first, rest), first).forEach((origin, at) => {
+  origins.forEach((origin, at) =>
     placements.push(
       origin === undefined ? scanned[at] : { ...scanned[at], statement: old[origin].statement },
-    );
-    origins.push(origin);
-  });
+    ),
+  );
   for (let index = rest; index < old.length; index++) {
     const { statement, start, gap, reach, unclosedUntil } = old[index];
     placements.push({
@@ -94,7 +96,6 @@ export function splitStatements(text: string, previous: SplitText = { text: '', 
       reach: reach + shift,
       unclosedUntil: unclosedUntil > start ? unclosedUntil + shift : 0,
     });
-    origins.push(index);
   }
-  return { placements, origins };
+  return { placements, first, rest, origins };
 }

@@ -3,6 +3,7 @@
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { errorAt } from '../text/problem';
 import { Binder } from './binder';
+import { Dependents } from './dependents';
 import { mayContinue } from './misplacement';
 import { parseStatement } from './parser';
 import { splitStatements, type Split } from './placements';
@@ -30,15 +31,15 @@ function unbound(syntax: Statement, misplacement: Misplacement | undefined): Bou
   };
 }
 
-function namesOf({ placements }: Split, previous: Program): Pick<Program, 'indexOfName' | 'names'> {
-  const nameAt = (all: Program['placements'], index: number): string | undefined =>
-    all[index].statement.name?.text;
-  const old = previous.placements;
-  if (
-    old.length === placements.length &&
-    placements.every((_, at) => nameAt(placements, at) === nameAt(old, at))
-  )
-    return { indexOfName: previous.indexOfName, names: previous.names };
+type Names = Pick<Program, 'indexOfName' | 'names'>;
+
+/** Undefined after the commonest edit, which leaves each name at its index. */
+function newNames({ placements, first, rest, origins }: Split, previous: Program): Names | undefined {
+  const nameAt = (all: Program['placements'], at: number): string | undefined =>
+    all[first + at].statement.name?.text;
+  const isUnchanged = (_: unknown, at: number): boolean =>
+    nameAt(placements, at) === nameAt(previous.placements, at);
+  if (origins.length === rest - first && origins.every(isUnchanged)) return undefined;
 
   const indexOfName = new Map<string, number>();
   placements.forEach(({ statement: { name } }, index) => {
@@ -50,62 +51,51 @@ function namesOf({ placements }: Split, previous: Program): Pick<Program, 'index
   return { indexOfName, names: areSame ? previous.names : names };
 }
 
-/** Each statement as it was bound before, if it reads and stands as it did. The others are in `fresh`. */
+interface Carried {
+  readonly statements: BoundStatement[];
+  /** Those of them that are new, or read or stand otherwise than they did. */
+  readonly fresh: ReadonlySet<BoundStatement>;
+  /** The old ones that are not among them. */
+  readonly gone: ReadonlySet<BoundStatement>;
+}
+
+/** A new name may be that of a gate, or of another definition, anywhere. Else only the statement below an edit can tell. */
 function carryOver(
-  { placements, origins }: Split,
-  indexOfName: Program['indexOfName'],
+  { placements, first, rest, origins }: Split,
+  changed: Names | undefined,
   previous: Program,
-): { statements: BoundStatement[]; fresh: Set<BoundStatement>; dropped: Set<BoundStatement> } {
+): Carried {
+  const { indexOfName } = changed ?? previous;
   const isDefined = (name: string): boolean => indexOfName.has(name);
   const isAsBefore = (word: string): boolean => isDefined(word) === previous.indexOfName.has(word);
-  const fresh = new Set<BoundStatement>();
-  const isKept = new Uint8Array(previous.statements.length);
-  let above: Statement | undefined;
-  const statements = placements.map(({ statement, gap }, index) => {
-    const origin = origins[index];
-    const old = origin === undefined ? undefined : previous.statements[origin];
-    const syntax = old?.syntax.gateWords.every(isAsBefore)
-      ? old.syntax
-      : parseStatement(statement, isDefined);
+  const old = previous.statements;
+  const gone = new Set(old.slice(first, rest));
+  const rescanned = origins.map((origin, at) => {
+    if (origin === undefined)
+      return unbound(parseStatement(placements[first + at].statement, isDefined), undefined);
+    gone.delete(old[origin]);
+    return old[origin];
+  });
+  const fresh = new Set(rescanned.filter((_, at) => origins[at] === undefined));
+  const statements = old.slice(0, first).concat(rescanned, old.slice(rest));
+
+  const end = changed ? statements.length : Math.min(statements.length, first + origins.length + 1);
+  for (let index = changed ? 0 : first; index < end; index++) {
+    const [statement, placement] = [statements[index], placements[index]];
+    const readsAsBefore = fresh.has(statement) || statement.syntax.gateWords.every(isAsBefore);
+    const syntax = readsAsBefore ? statement.syntax : parseStatement(placement.statement, isDefined);
+    const above = index > 0 ? statements[index - 1].syntax : undefined;
     const isTaken = syntax.name && indexOfName.get(syntax.name.text) !== index;
     const misplacement = isTaken
       ? 'name-taken'
-      : mayContinue(above, gap, syntax)
+      : mayContinue(above, placement.gap, syntax)
         ? 'may-continue'
         : undefined;
-    above = syntax;
-    // Which of several cycles are reported depends on the order of all that lead to them.
-    if (
-      origin !== undefined &&
-      old?.syntax === syntax &&
-      old.misplacement === misplacement &&
-      !old.reachesCycle
-    ) {
-      isKept[origin] = 1;
-      return old;
-    }
-    const bound = unbound(syntax, misplacement);
-    fresh.add(bound);
-    return bound;
-  });
-  return { statements, fresh, dropped: new Set(previous.statements.filter((_, index) => !isKept[index])) };
-}
-
-/** Adds to `dropped` all that depend on a changed name, and gives the rest in dependency order. */
-function unaffected(
-  previous: Program,
-  fresh: ReadonlySet<BoundStatement>,
-  dropped: Set<BoundStatement>,
-): BoundStatement[] {
-  if (dropped.size === previous.statements.length) return [];
-  const changed = new Set([...fresh, ...dropped].map(({ syntax }) => syntax.name?.text));
-  const isChanged = (name: string): boolean => changed.has(name);
-  return previous.inDependencyOrder.filter((statement) => {
-    if (!dropped.has(statement) && !statement.lookups.some(isChanged)) return true;
-    dropped.add(statement);
-    changed.add(statement.syntax.name?.text);
-    return false;
-  });
+    if (readsAsBefore && misplacement === statement.misplacement) continue;
+    if (!fresh.delete(statement)) gone.add(statement);
+    fresh.add((statements[index] = unbound(syntax, misplacement)));
+  }
+  return { statements, fresh, gone };
 }
 
 /** Reads a text in the notation, up to the formula of each statement. It asks nothing of their values. */
@@ -113,24 +103,29 @@ export function readProgram(text: string, previous = EMPTY_PROGRAM): Program {
   if (text.length > MAX_FILE_BYTES)
     return { ...EMPTY_PROGRAM, text, problems: [errorAt({ start: 0, end: 1 }, 'limit', FILE_TOO_LARGE)] };
   const split = splitStatements(text, previous);
-  const { indexOfName, names } = namesOf(split, previous);
-  const { statements, fresh, dropped } = carryOver(split, indexOfName, previous);
-  const kept = unaffected(previous, fresh, dropped);
+  const changed = newNames(split, previous);
+  const { indexOfName, names } = changed ?? previous;
+  const { statements, fresh, gone } = carryOver(split, changed, previous);
 
+  // A text that is read once, as the command reads it, never needs to know what depends on what.
+  const dependents = fresh.size < statements.length ? Dependents.takeFrom(previous) : undefined;
+  const affected =
+    dependents?.removeAffected(
+      gone,
+      [...fresh].flatMap(({ syntax }) => syntax.name?.text ?? []),
+    ) ?? gone;
   const toBind: BoundStatement[] = [];
   statements.forEach((statement, index) => {
-    if (dropped.has(statement))
+    if (affected.has(statement))
       toBind.push((statements[index] = unbound(statement.syntax, statement.misplacement)));
     else if (fresh.has(statement)) toBind.push(statement);
   });
   const bound = new Binder((name) => definitionNamed({ statements, indexOfName }, name)).bind(toBind);
-  const program = {
-    text,
-    statements,
-    placements: split.placements,
-    inDependencyOrder: kept.concat(bound),
-    indexOfName,
-    names,
-  };
+  dependents?.add(bound).giveTo(statements);
+
+  const inDependencyOrder = previous.inDependencyOrder
+    .filter((statement) => !affected.has(statement))
+    .concat(bound);
+  const program = { text, statements, placements: split.placements, inDependencyOrder, indexOfName, names };
   return { ...program, problems: problemsOf(program) };
 }

@@ -43,10 +43,10 @@ export default async function (bench) {
   const seconds = await keystrokeSeconds(bench, 1000);
   bench.report('diagnostics after a keystroke, 1,000 definitions', { seconds, maxSeconds: 0.1 });
   const peer = { name: '1,000 definitions', seconds };
-  bench.report('diagnostics after a keystroke, 10,000 definitions', {
-    seconds: await keystrokeSeconds(bench, 10_000),
+  bench.report('diagnostics after a keystroke, 20,000 definitions', {
+    seconds: await keystrokeSeconds(bench, 20_000),
     peer,
-    maxRatio: 12,
+    maxRatio: 4,
   });
 
   if (process.platform === 'win32') return bench.report('skipped: memory is read with ps', {});
