@@ -7,7 +7,7 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   core: [],
   text: [],
-  protocol: [],
+  protocol: ['text'],
   notation: ['core', 'text'],
   formats: ['core', 'text'],
   facts: ['core', 'text', 'protocol', 'notation'],

@@ -1,11 +1,10 @@
 import { MAX_NESTING, MAX_VARIABLES } from '../core/limits';
 import { Mistake } from '../text/mistake';
+import { nameRun } from '../text/name-run';
 import type { Span } from '../text/problem';
 import { grouped, shortened } from '../text/wording';
 import { CLOSER_OF, endsOperand, type Token, type TokenKind } from './lexer';
 import { spanning, type Run } from './syntax';
-
-const INDEXED = /^(.*\D)(\d+)(\]?)$/s;
 
 function strayAdvice(text: string): string {
   if (text === '""') return 'A name cannot be empty.';
@@ -20,21 +19,13 @@ function strayAdvice(text: string): string {
   return `${shown} is not part of the notation. ${advice} in double quotes.`;
 }
 
-/** The names from `first` to `last`, up or down. Leading zeros are kept: e08..e10. */
 function expandRun(first: Token, last: Token): Run {
   const span = spanning(first, last);
-  const [from, to] = [INDEXED.exec(first.text), INDEXED.exec(last.text)];
-  if (!from || from[1] !== to?.[1]) {
+  const run = nameRun(first.text, last.text);
+  if (!run)
     throw new Mistake(span, 'syntax', 'The ends of a run are one name with two indices, as in x1..x8.');
-  }
-  const [start, end] = [BigInt(from[2]), BigInt(to[2])];
-  const step = start <= end ? 1n : -1n;
-  const length = (end - start) * step + 1n;
-  if (length > MAX_VARIABLES) throw tooManyVariables(span, length);
-  const width = Math.min(from[2].length, to[2].length);
-  const nameAt = (_: unknown, at: number): string =>
-    from[1] + String(start + step * BigInt(at)).padStart(width, '0') + from[3];
-  return { kind: 'run', ...span, names: Array.from({ length: Number(length) }, nameAt) };
+  if (run.length > MAX_VARIABLES) throw tooManyVariables(span, run.length);
+  return { kind: 'run', ...span, names: run.list() };
 }
 
 export function tooManyVariables(span: Span, count: number | bigint): Mistake {

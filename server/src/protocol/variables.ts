@@ -1,19 +1,15 @@
 // Lists of variables as people type them, in the editor and on the command line.
+import { nameRun } from '../text/name-run';
 
 /** More than any strategy takes, so a slip such as `x1..x1000000000` is named, and not written out. */
 const MAX_RUN_LENGTH = 100_000;
-const RUN = /^(.*\D)(\d{1,9})(\]?)\.\.\1(\d{1,9})\3$/;
+const RUN = /^((.*\D)\d{1,9}(\]?))\.\.(\2\d{1,9}\3)$/;
 
-/** `x1..x3` as its names. Leading zeros are kept, and any other text is one name. */
+/** `x1..x3` as its names. Any other text is one name. */
 function namesInRun(text: string): string[] {
-  const [, stem = '', first = '', closer = '', last = ''] = RUN.exec(text) ?? [];
-  const distance = Number(last) - Number(first);
-  if (!stem || Math.abs(distance) >= MAX_RUN_LENGTH) return [text];
-  const width = Math.min(first.length, last.length);
-  return Array.from(
-    { length: Math.abs(distance) + 1 },
-    (_, at) => stem + String(Number(first) + at * Math.sign(distance)).padStart(width, '0') + closer,
-  );
+  const [, first = '', , , last = ''] = RUN.exec(text) ?? [];
+  const run = nameRun(first, last);
+  return run && run.length <= MAX_RUN_LENGTH ? run.list() : [text];
 }
 
 /** Names and runs between commas. A command's names have no spaces, so there spaces will do, as PowerShell passes a list. */

@@ -1,11 +1,10 @@
 // Hypergraphs as the Hypergraph Dualization Repository of Murakami and Uno has them: one edge a line, as numbers.
 import { and, type Formula } from '../../core/formula';
-import { fail } from '../../text/mistake';
 import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
-import { matchesIn, quoted, type Piece } from '../scanning';
+import { matchesIn, type Piece } from '../scanning';
 import { doubtAboutEdges } from './doubts';
-import { Vertices } from './vertices';
+import { failAsNoVertex, Vertices } from './vertices';
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
@@ -26,8 +25,7 @@ function wordAt(text: string, at: number): Piece {
 function skip(text: string, at: number): number {
   SKIPPED.lastIndex = at;
   if (SKIPPED.test(text)) return SKIPPED.lastIndex - 1;
-  const word = wordAt(text, at);
-  fail(word, 'syntax', `${quoted(word.text)} is no vertex. Write each edge as whole numbers: 1 4 7.`);
+  failAsNoVertex(wordAt(text, at));
 }
 
 /** One pass by character codes, since reading is much of the time that a large hypergraph takes. */

@@ -6,7 +6,7 @@ import { counted } from '../../text/wording';
 import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import { linesOf, quoted, wordsOf, type Piece } from '../scanning';
-import { Vertices } from './vertices';
+import { failAsNoVertex, Vertices } from './vertices';
 
 interface Header {
   readonly vertexCount: number;
@@ -46,8 +46,7 @@ function readHeader(line: Piece, log: ProblemLog): Header {
 function readEdge(line: Piece, { vertexCount, hasLead }: Header, vertices: Vertices): Formula {
   const words = wordsOf(line);
   const stray = words.find(({ text }) => !/^\d+$/.test(text));
-  if (stray)
-    fail(stray, 'syntax', `${quoted(stray.text)} is no vertex. Write each edge as whole numbers: 1 4 7.`);
+  if (stray) failAsNoVertex(stray);
   const members = words.slice(Number(hasLead));
   if (members.length === 0) fail(line, 'syntax', 'This edge has no vertex after the number that leads it.');
   return and(

@@ -3,6 +3,11 @@ import { fail } from '../../text/mistake';
 import { warningAt, type Span } from '../../text/problem';
 import { checkVariableCount, type ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
+import { quoted, type Piece } from '../scanning';
+
+export function failAsNoVertex(word: Piece): never {
+  fail(word, 'syntax', `${quoted(word.text)} is no vertex. Write each edge as whole numbers: 1 4 7.`);
+}
 
 /** The vertices that a file's edges have. Vertex 17 is the variable "17". */
 export class Vertices {
