@@ -7,14 +7,15 @@ import ts from 'typescript-eslint';
 const LAYERS = {
   core: [],
   text: [],
-  protocol: [],
+  protocol: ['text'],
   notation: ['core', 'text'],
   formats: ['core', 'text'],
   facts: ['core', 'text', 'protocol', 'notation'],
   document: ['core', 'text', 'protocol', 'notation', 'formats', 'facts'],
   jobs: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document'],
   features: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
-  cli: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
+  library: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
+  cli: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs', 'library'],
 };
 const WITH_NODE = ['jobs', 'features', 'cli'];
 

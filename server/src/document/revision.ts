@@ -1,55 +1,72 @@
 import type { Summary } from '../facts/summary';
 import type { Verdict } from '../facts/verdict';
-import { targetsOf, type BoundStatement, type Program } from '../notation/program';
+import type { BoundStatement, Program } from '../notation/program';
 import { Lines } from '../text/lines';
-import type { Problem } from '../text/problem';
+import { movedProblem, type Problem } from '../text/problem';
 import { readNotationFile } from './notation-file';
 import { findAbsorptions, redundancyProblem, type Absorption } from './redundancy';
-import { sourceOf } from './snapshot';
 import { verdictProblem } from './verdict-problems';
 
-/** What has been found about a statement. It holds until that, or a definition that it names, is edited. */
-export interface Memo {
-  readonly id: number;
+/** What has been found about a statement that has a value. It holds for as long as the statement is not bound anew. */
+export class Memo {
   readonly absorptions: readonly Absorption[];
-  verdict?: Verdict;
-  summary?: Summary;
+  /** In the statement's own offsets, as `problem` is. */
+  readonly hints: readonly Problem[];
+  summary: Summary | undefined;
+  verdict: Verdict | undefined;
+  /** The verdict in words, which take a pass over thousands of variables. */
+  problem: Problem | undefined;
+
+  constructor(private readonly statement: BoundStatement) {
+    this.absorptions = findAbsorptions(statement);
+    this.hints = this.absorptions.map((absorption) => redundancyProblem(statement, absorption));
+  }
+
+  settle(verdict: Verdict): void {
+    this.verdict = verdict;
+    this.problem = verdictProblem(this.statement, verdict);
+  }
 }
 
-let memoCount = 0;
-
-/** One version of a text. Reading is quick and is done anew; all that takes an engine is carried over in memos. */
+/** One version of a text. It shares with the one before all statements that the edit left alone, and their memos. */
 export class Revision {
   readonly lines: Lines;
-  /** For each statement that has a value, in dependency order. */
-  readonly memos = new Map<BoundStatement, Memo>();
-  private readonly memosByContent = new Map<string, Memo>();
+  private readonly memos: WeakMap<BoundStatement, Memo>;
 
   constructor(
     readonly text: string,
     previous?: Revision,
-    readonly program: Program = readNotationFile(text),
+    readonly program: Program = readNotationFile(text, previous?.program),
   ) {
     this.lines = new Lines(text);
-    for (const statement of this.program.inDependencyOrder) {
-      if (!statement.value) continue;
-      const targets = Array.from(targetsOf(statement), (target) => this.memos.get(target)?.id);
-      const content = `${targets.join()} ${sourceOf(this.program, statement)}`;
-      const known = this.memosByContent.get(content) ?? previous?.memosByContent.get(content);
-      const memo = known ?? { id: memoCount++, absorptions: findAbsorptions(statement) };
-      this.memosByContent.set(content, memo);
-      this.memos.set(statement, memo);
-    }
+    this.memos = previous?.memos ?? new WeakMap();
+  }
+
+  memoOf(statement: BoundStatement): Memo {
+    let memo = this.memos.get(statement);
+    if (!memo) this.memos.set(statement, (memo = new Memo(statement)));
+    return memo;
+  }
+
+  /** The statements that have a value and no verdict, in dependency order. */
+  unsettled(): BoundStatement[] {
+    return this.program.inDependencyOrder.filter(
+      (statement) => statement.value && !this.memoOf(statement).verdict,
+    );
   }
 
   /** In file order, with the verdicts that are in by now. */
-  problems(): Problem[] {
+  problems(maxHints = Infinity): Problem[] {
+    const { statements, placements } = this.program;
     const problems = [...this.program.problems];
-    for (const [statement, { verdict, absorptions }] of this.memos) {
-      const problem = verdict && verdictProblem(this.text, statement, verdict);
-      if (problem) problems.push(problem);
-      problems.push(...absorptions.map((absorption) => redundancyProblem(this.text, statement, absorption)));
-    }
+    let hintsLeft = maxHints;
+    statements.forEach((statement, index) => {
+      if (!statement.value) return;
+      const { problem, hints } = this.memoOf(statement);
+      if (problem) problems.push(movedProblem(problem, placements[index].start));
+      for (let at = 0; at < hints.length && hintsLeft-- > 0; at++)
+        problems.push(movedProblem(hints[at], placements[index].start));
+    });
     return problems.sort((a, b) => a.start - b.start);
   }
 }

@@ -1,14 +1,15 @@
 import { Refusal } from '../../core/refusal';
 import { storedVariables } from '../../jobs/identification/journal';
 import { runOracle, type OracleResult } from '../../jobs/identification/oracle';
+import { identifiedOf } from '../../library/identified';
 import { disk } from '../../platform/node/disk';
 import { splitVariables, type CommandSubject, type KnownTerms, type RunState } from '../../protocol';
 import { counted, grouped, listed, shortened } from '../../text/wording';
 import { BadInput } from '../failure';
 import { interruption } from '../interruption';
 import { showProgress, writeJson, writeLines } from '../output';
-import type { IdentifyOptions } from './identify';
-import { reportJson, reportLines } from './print-report';
+import type { IdentifyFlags } from './flags';
+import { reportLines } from './print-report';
 
 /** A journal that has `x1..x3` as the name of one variable goes on as it began. */
 async function variablesIn(vars: string, journal: string | undefined): Promise<readonly string[]> {
@@ -16,7 +17,7 @@ async function variablesIn(vars: string, journal: string | undefined): Promise<r
   return stored?.join() === vars.replace(/\s/g, '') ? stored : splitVariables(vars, 'command');
 }
 
-export async function identifyOracle(vars: string, command: string, options: IdentifyOptions): Promise<void> {
+export async function identifyOracle(vars: string, command: string, options: IdentifyFlags): Promise<void> {
   const variables = await variablesIn(vars, options.journal);
   const subject = { variables, command, trueWhen: options.trueWhen ?? 'success' };
   const { state, report } = await runUntilInterrupted(subject, options);
@@ -35,7 +36,11 @@ export async function identifyOracle(vars: string, command: string, options: Ide
   }
   const assumesMonotone = state.queries + state.checks < 2 ** variables.length;
   if (options.json) {
-    return writeJson({ ...reportJson(report, variables, options), assumesMonotone, verified: state.checks });
+    return writeJson({
+      ...identifiedOf(report, variables, options.strategy),
+      assumesMonotone,
+      verified: state.checks,
+    });
   }
   const evidence =
     state.checks > 0
@@ -50,7 +55,7 @@ export async function identifyOracle(vars: string, command: string, options: Ide
 }
 
 /** A run that fails or is interrupted tells what it had found. */
-async function runUntilInterrupted(subject: CommandSubject, options: IdentifyOptions): Promise<OracleResult> {
+async function runUntilInterrupted(subject: CommandSubject, options: IdentifyFlags): Promise<OracleResult> {
   const { strategy, journal, verify, queryTimeout } = options;
   const seen: { state?: RunState } = {};
   const onProgress = (state: RunState): void => {
