@@ -1,12 +1,12 @@
 import { Uri, window, workspace } from 'vscode';
-import type { FunctionSnapshot, ListedFunction, Position } from '../../../server/src/protocol';
+import type { FunctionSnapshot, ListedFunction, DocumentPosition } from '../../../server/src/protocol';
 import type { Server } from '../server';
 import { currentEditor } from './current-editor';
 import { plain } from './messages';
 
 /** A function, as a command's argument. A string is a name in the current file; menus pass a bare `Uri`. */
 export type Target =
-  | { readonly uri: Uri | string; readonly position: Position }
+  | { readonly uri: Uri | string; readonly position: DocumentPosition }
   | { readonly uri: Uri | string; readonly name: string }
   | string
   | FunctionSnapshot
@@ -31,7 +31,7 @@ export async function resolveTarget(server: Server, target?: Target): Promise<Fu
 export async function snapshotAt(
   server: Server,
   uri: Uri | string,
-  { line, character }: Position,
+  { line, character }: DocumentPosition,
 ): Promise<FunctionSnapshot | undefined> {
   return (
     (await server.call('mbf/snapshot', { uri: uri.toString(), position: { line, character } })) ?? undefined

@@ -1,5 +1,5 @@
 import type { Call } from './call';
-import type { FunctionSnapshot, Position } from './documents';
+import type { FunctionSnapshot, DocumentPosition } from './documents';
 
 export const EXPORT_FORMATS = {
   mbf: { title: 'MBF', extension: 'mbf', holds: 'the definition, and those that it uses' },
@@ -19,7 +19,7 @@ export interface ImportFormat {
 }
 
 export interface ImportProblem {
-  readonly position: Position;
+  readonly position: DocumentPosition;
   readonly isError: boolean;
   readonly message: string;
 }

@@ -10,7 +10,7 @@ export interface FunctionSnapshot {
   readonly text: string;
 }
 
-export interface Position {
+export interface DocumentPosition {
   readonly line: number;
   readonly character: number;
 }
@@ -18,7 +18,7 @@ export interface Position {
 export interface ListedFunction {
   readonly label: string;
   readonly variableCount: number;
-  readonly position: Position;
+  readonly position: DocumentPosition;
 }
 
 export interface DocumentRequests {
@@ -26,7 +26,7 @@ export interface DocumentRequests {
   'mbf/functions': Call<{ uri: string }, ListedFunction[]>;
   /** The definition at a position, or with a name. Null if there is none, or it has no value. */
   'mbf/snapshot': Call<
-    { uri: string } & ({ position: Position } | { name: string }),
+    { uri: string } & ({ position: DocumentPosition } | { name: string }),
     FunctionSnapshot | null
   >;
 }

@@ -5,13 +5,13 @@ import { statementBefore, thingAt } from '../../document/symbols';
 import { canonicalWord } from '../../notation/names';
 import { endOf } from '../../notation/placements';
 import { definitionNamed, type BoundStatement } from '../../notation/program';
-import type { DocumentRequests, Position } from '../../protocol';
+import type { DocumentRequests, DocumentPosition } from '../../protocol';
 import type { Handlers } from './handler';
 
 const MAX_LISTED = 10_000;
 
 /** In a definition, that one. In an assertion, the one whose name is there. */
-function definitionAt({ program, lines }: Revision, position: Position): BoundStatement | undefined {
+function definitionAt({ program, lines }: Revision, position: DocumentPosition): BoundStatement | undefined {
   const found = statementBefore(program, lines.offsetAt({ line: position.line, character: Infinity }));
   if (!found || lines.positionAt(endOf(program.placements[found.index])).line < position.line)
     return undefined;
