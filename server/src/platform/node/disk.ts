@@ -1,5 +1,7 @@
-import { open, readdir, readFile, stat, truncate } from 'node:fs/promises';
+import { appendFileSync, closeSync, fsync, openSync, truncateSync } from 'node:fs';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { Refusal } from '../../core/refusal';
 import type { Appendix, Files } from '../platform';
 import { unlessMissing } from './destination';
@@ -21,14 +23,15 @@ async function list(folder: string): Promise<string[]> {
   return (await Promise.all(dated)).sort((a, b) => b.changed - a.changed).map(({ path }) => path);
 }
 
+/** Only the flush is slow. Each other call takes less time than handing it to another thread would. */
 async function append(path: string, { cutAt, text }: Appendix): Promise<void> {
-  if (cutAt !== undefined) await truncate(path, cutAt);
-  const file = await open(path, 'a');
+  if (cutAt !== undefined) truncateSync(path, cutAt);
+  const file = openSync(path, 'a');
   try {
-    await file.appendFile(text);
-    await file.sync();
+    appendFileSync(file, text);
+    await promisify(fsync)(file);
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }
 
