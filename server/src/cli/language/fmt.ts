@@ -2,7 +2,7 @@ import { Command, Option } from 'commander';
 import { Refusal } from '../../core/refusal';
 import { replaceFile } from '../../jobs/replace-file';
 import { decode, encode } from '../../text/encoding';
-import { applyEdits, isError } from '../../text/problem';
+import { applyEdits, isError, movedProblem } from '../../text/problem';
 import { EXIT_BAD_INPUT, reportFailure } from '../failure';
 import { formatOf, readBytes } from '../input';
 import { write } from '../output';
@@ -28,9 +28,11 @@ async function formatFile(file: string, options: FmtOptions): Promise<void> {
   if (!program) throw notNotation;
   const edits = formatEdits(program);
 
-  const { statements } = program;
-  const problems =
-    statements.length > 0 ? statements.flatMap(({ syntax }) => syntax.problems) : program.problems;
+  const { statements, placements } = program;
+  const inSyntax = statements.flatMap(({ syntax }, index) =>
+    syntax.problems.map((problem) => movedProblem(problem, placements[index].start)),
+  );
+  const problems = statements.length > 0 ? inSyntax : program.problems;
   for (const line of problemLines(file, text, problems)) process.stderr.write(`${line}\n`);
   if (problems.some(isError) || (options.check && edits.length > 0)) process.exitCode ??= EXIT_BAD_INPUT;
 
