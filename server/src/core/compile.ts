@@ -9,7 +9,7 @@ import { dualTable } from './truth-table';
 const BYTES_PER_GATE = 400;
 
 /** The gates that names stand for, and what has been compiled with them: as it is, and as its dual. */
-interface Scope {
+interface GateBindings {
   readonly gateOf: ReadonlyMap<string, number>;
   readonly compiled: readonly [plain: Map<Definition, number>, dual: Map<Definition, number>];
 }
@@ -17,7 +17,7 @@ interface Scope {
 /** Lets a caller put a simpler formula in place of a definition's body. */
 type BodyOf = (definition: Definition) => Formula;
 
-function newScope(variables: readonly string[], gates: readonly number[]): Scope {
+function newBindings(variables: readonly string[], gates: readonly number[]): GateBindings {
   return {
     gateOf: new Map(variables.map((name, at) => [name, gates[at]])),
     compiled: [new Map(), new Map()],
@@ -26,7 +26,7 @@ function newScope(variables: readonly string[], gates: readonly number[]): Scope
 
 /** Duals are pushed down to the variables, so a formula without negations gives a circuit without them. */
 class Compiler {
-  private readonly callScopes = new Map<string, Scope>();
+  private readonly bindingsByCall = new Map<string, GateBindings>();
 
   constructor(
     private readonly builder: CircuitBuilder,
@@ -34,24 +34,24 @@ class Compiler {
     private readonly bodyOf: BodyOf,
   ) {}
 
-  *formula(formula: Formula, scope: Scope, dual: boolean): Recursion<number> {
+  *formula(formula: Formula, bindings: GateBindings, dual: boolean): Recursion<number> {
     const { builder } = this;
     const operands = operandsOf(formula);
     this.budget.spend(8 + operands.length);
-    this.budget.requireMemory((builder.size + this.callScopes.size) * BYTES_PER_GATE);
+    this.budget.requireMemory((builder.size + this.bindingsByCall.size) * BYTES_PER_GATE);
     const operandsAreDual = dual !== (formula.kind === 'dual');
     const inputs: number[] = [];
     for (const operand of operands) {
       inputs.push(
-        this.shallow(operand, scope, operandsAreDual) ??
-          (yield this.formula(operand, scope, operandsAreDual)),
+        this.shallow(operand, bindings, operandsAreDual) ??
+          (yield this.formula(operand, bindings, operandsAreDual)),
       );
     }
     switch (formula.kind) {
       case 'constant':
         return builder.constant(formula.value !== dual);
       case 'variable':
-        return variableIn(scope, formula.name);
+        return variableIn(bindings, formula.name);
       case 'dual':
         return inputs[0];
       case 'not':
@@ -69,22 +69,26 @@ class Compiler {
       case 'table':
         return builder.table(dual ? dualTable(formula.table) : formula.table, inputs);
       case 'use':
-        return yield this.definition(formula.definition, scope, dual);
+        return yield this.definition(formula.definition, bindings, dual);
       case 'call':
-        return yield this.definition(formula.definition, this.callScope(formula.definition, inputs), dual);
+        return yield this.definition(
+          formula.definition,
+          this.bindingsOfCall(formula.definition, inputs),
+          dual,
+        );
     }
   }
 
   /** Most operands are variables or terms of them, and a generator for each would double the time. */
-  private shallow(formula: Formula, scope: Scope, dual: boolean): number | undefined {
-    if (formula.kind === 'variable') return variableIn(scope, formula.name);
+  private shallow(formula: Formula, bindings: GateBindings, dual: boolean): number | undefined {
+    if (formula.kind === 'variable') return variableIn(bindings, formula.name);
     if (formula.kind !== 'and' && formula.kind !== 'or') return undefined;
     const { kind, operands } = formula;
     const inputs = new Array<number>(operands.length);
     for (let at = 0; at < operands.length; at++) {
       const operand = operands[at];
       if (operand.kind !== 'variable') return undefined;
-      inputs[at] = variableIn(scope, operand.name);
+      inputs[at] = variableIn(bindings, operand.name);
     }
     this.budget.spend(8 + operands.length);
     return this.junction(kind, inputs, dual);
@@ -94,23 +98,23 @@ class Compiler {
     return (kind === 'and') === dual ? this.builder.or(inputs) : this.builder.and(inputs);
   }
 
-  private *definition(definition: Definition, scope: Scope, dual: boolean): Recursion<number> {
-    const compiled = scope.compiled[Number(dual)];
-    const gate = compiled.get(definition) ?? (yield this.formula(this.bodyOf(definition), scope, dual));
+  private *definition(definition: Definition, bindings: GateBindings, dual: boolean): Recursion<number> {
+    const compiled = bindings.compiled[Number(dual)];
+    const gate = compiled.get(definition) ?? (yield this.formula(this.bodyOf(definition), bindings, dual));
     compiled.set(definition, gate);
     return gate;
   }
 
-  private callScope({ variables }: Definition, inputs: readonly number[]): Scope {
+  private bindingsOfCall({ variables }: Definition, inputs: readonly number[]): GateBindings {
     const key = JSON.stringify([variables, inputs]);
-    const scope = this.callScopes.get(key) ?? newScope(variables, inputs);
-    this.callScopes.set(key, scope);
-    return scope;
+    const bindings = this.bindingsByCall.get(key) ?? newBindings(variables, inputs);
+    this.bindingsByCall.set(key, bindings);
+    return bindings;
   }
 }
 
-function variableIn(scope: Scope, name: string): number {
-  const gate = scope.gateOf.get(name);
+function variableIn(bindings: GateBindings, name: string): number {
+  const gate = bindings.gateOf.get(name);
   if (gate === undefined) throw new Error(`${name} is missing from the variables of a definition.`);
   return gate;
 }
@@ -122,9 +126,9 @@ export function compile(
   bodyOf: BodyOf = (definition) => definition.body,
 ): Circuit {
   const builder = new CircuitBuilder(variables.length);
-  const scope = newScope(
+  const bindings = newBindings(
     variables,
     variables.map((_, index) => builder.variable(index)),
   );
-  return builder.finish(unwind(new Compiler(builder, budget, bodyOf).formula(body, scope, false)));
+  return builder.finish(unwind(new Compiler(builder, budget, bodyOf).formula(body, bindings, false)));
 }

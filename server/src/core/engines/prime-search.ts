@@ -12,10 +12,10 @@ import { ZddPrimes } from './diagrams/zdd-primes';
 import { absorption } from './lists/absorption';
 import { tablePrimes } from './lists/table-primes';
 import { TermList } from './lists/term-list';
-import { TransversalSearch } from './lists/transversals';
+import { MmcsSearch } from './lists/mmcs';
 import type { Primes } from './primes';
 import { chain, Portion, type Contender, type Resumable } from './race';
-import type { Subject } from './subject';
+import type { Representations } from './representations';
 
 /** A stream hands over what MMCS has found this often, in milliseconds. */
 const STREAM_INTERVAL = 250;
@@ -38,11 +38,10 @@ export class PrimeSearch {
   private all: Primes | undefined;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly held: Representations,
     private readonly form: Form,
   ) {
-    this.areTransversals =
-      !subject.isTabular && subject.plainForms.length > 0 && !subject.plainForms.includes(form);
+    this.areTransversals = !held.isTabular && held.plainForms.length > 0 && !held.plainForms.includes(form);
   }
 
   primes(budget: Budget, maxSize: number): Primes {
@@ -74,7 +73,7 @@ export class PrimeSearch {
   private *racingStream(budget: Budget, maxSize: number): Generator<Term> {
     const found: Term[] = [];
     const handedOver = new Set<string>();
-    let transversals: TransversalSearch | undefined;
+    let transversals: MmcsSearch | undefined;
     const resume = this.race<Primes | undefined>(
       maxSize,
       (primes) => primes,
@@ -110,39 +109,38 @@ export class PrimeSearch {
   private race<T>(
     maxSize: number,
     ofPrimes: (primes: Primes) => T,
-    ofSearch: (search: TransversalSearch) => Resumable<T>,
+    ofSearch: (search: MmcsSearch) => Resumable<T>,
   ): Resumable<T> {
-    const { subject } = this;
+    const { held } = this;
     const contenders = this.contenders(maxSize).map(({ share, start }): Contender<T> => ({
       share,
       start: (first) => chain(start(first), (primes) => (budget) => ofPrimes(upTo(maxSize, primes, budget))),
     }));
     if (this.areTransversals) {
-      const { circuit, wires, plainForms } = subject;
+      const { circuit, wires, plainForms } = held;
       const density = wires / (circuit.arity * inputsOf(outputOf(circuit)).length);
       contenders.push({
         // Dense edges have short transversals, so the search is shallow.
         share: 1 / 3 + 2 * density,
         start: (budget) =>
-          ofSearch(new TransversalSearch(plainTerms(circuit, plainForms[0]), circuit.arity, maxSize, budget)),
+          ofSearch(new MmcsSearch(plainTerms(circuit, plainForms[0]), circuit.arity, maxSize, budget)),
       });
     }
-    return subject.race(contenders);
+    return held.race(contenders);
   }
 
   private contenders(maxSize: number): Contender<Primes>[] {
-    const { subject, form } = this;
-    const { circuit } = subject;
+    const { held, form } = this;
+    const { circuit } = held;
     const complete = (): Resumable<Primes> => {
       const resume =
-        !subject.isTabular && subject.plainForms.includes(form)
+        !held.isTabular && held.plainForms.includes(form)
           ? absorption(plainTerms(circuit, form), circuit.arity)
           : this.fromTableOrBdd();
       return (budget) => (this.all ??= resume(budget));
     };
     const whole = { share: 1, start: complete };
-    if (subject.plainForms.length > 0 || subject.isTabular || !subject.isMonotoneByConstruction)
-      return [whole];
+    if (held.plainForms.length > 0 || held.isTabular || !held.isMonotoneByConstruction) return [whole];
     const bottomUp: Contender<Primes> = {
       share: maxSize < circuit.arity ? 1 : 1 / 8,
       start: (budget) =>
@@ -158,18 +156,18 @@ export class PrimeSearch {
   }
 
   private fromTableOrBdd(): Resumable<Primes> {
-    const { subject, form } = this;
+    const { held, form } = this;
     return chain(
-      (budget) => subject.witness(budget) === undefined,
+      (budget) => held.witness(budget) === undefined,
       (monotone) =>
-        monotone && subject.isTabular
+        monotone && held.isTabular
           ? chain(
-              (budget) => subject.table(budget),
+              (budget) => held.table(budget),
               (table) => tablePrimes(table, form),
             )
           : counted(
               chain(
-                (budget) => subject.bdd(budget),
+                (budget) => held.bdd(budget),
                 (bdd, budget) => primeExtraction(bdd, form, monotone, budget),
               ),
             ),
@@ -181,7 +179,7 @@ function upTo(maxSize: number, primes: Primes, budget: Budget): Primes {
   return maxSize === Infinity ? primes : primes.filter({ maxSize }, budget);
 }
 
-function collect(search: TransversalSearch): Resumable<Primes> {
+function collect(search: MmcsSearch): Resumable<Primes> {
   const list = new TermList();
   return (budget) => {
     while (search.next(budget)) list.add(search.vertices, search.size, budget);
@@ -189,7 +187,7 @@ function collect(search: TransversalSearch): Resumable<Primes> {
   };
 }
 
-function tally(search: TransversalSearch): Resumable<bigint> {
+function tally(search: MmcsSearch): Resumable<bigint> {
   let count = 0;
   return (budget) => {
     while (search.next(budget)) count++;

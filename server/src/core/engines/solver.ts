@@ -17,7 +17,7 @@ import { strengthClasses } from './properties/regularity';
 import { thresholdOf } from './properties/threshold';
 import type { Resumable } from './race';
 import { truePointSearch } from './sat/point-search';
-import { Subject } from './subject';
+import { Representations } from './representations';
 
 export type { PrimeFilter, Primes } from './primes';
 
@@ -26,18 +26,18 @@ export type { PrimeFilter, Primes } from './primes';
  * `BudgetExceeded` when its budget is spent; asked again, it goes on. See docs/engines.md.
  */
 export class Solver {
-  private readonly subject: Subject;
+  private readonly held: Representations;
   private readonly searches: Partial<Record<Form, PrimeSearch>> = {};
   private truePointRace: Resumable<Point | undefined> | undefined;
   private classes: number[][] | false | undefined;
 
   constructor(circuit: Circuit) {
-    this.subject = new Subject(flatten(circuit));
+    this.held = new Representations(flatten(circuit));
   }
 
   /** The same function as the circuit that was given, but its gates may have been merged. */
   get circuit(): Circuit {
-    return this.subject.circuit;
+    return this.held.circuit;
   }
 
   get arity(): number {
@@ -50,7 +50,7 @@ export class Solver {
 
   /** Undefined if the function is monotone. */
   witness(budget: Budget): Witness | undefined {
-    return this.subject.witness(budget);
+    return this.held.witness(budget);
   }
 
   /** The lexicographically first minimal true point. Undefined for the constant 0, or if not monotone. */
@@ -65,21 +65,21 @@ export class Solver {
 
   /** Undefined for the constant 0. */
   truePoint(budget: Budget): Point | undefined {
-    const { subject, circuit } = this;
-    if (subject.isTabular) {
-      const [serial = -1] = trueSerials(subject.table(budget));
+    const { held, circuit } = this;
+    if (held.isTabular) {
+      const [serial = -1] = trueSerials(held.table(budget));
       return serial < 0 ? undefined : pointAt(serial, circuit.arity);
     }
-    if (subject.isMonotoneByConstruction) return lfmt(circuit, budget);
-    this.truePointRace ??= subject.race([
-      { share: 1, start: () => (turn) => truePointOf(subject.bdd(turn), circuit.arity, turn) },
+    if (held.isMonotoneByConstruction) return lfmt(circuit, budget);
+    this.truePointRace ??= held.race([
+      { share: 1, start: () => (turn) => truePointOf(held.bdd(turn), circuit.arity, turn) },
       { share: 1, start: (turn) => truePointSearch(circuit, turn) },
     ]);
     return this.truePointRace(budget);
   }
 
   table(budget: Budget): TruthTable {
-    if (this.arity <= MAX_TABLE_VARIABLES) return this.subject.table(budget);
+    if (this.arity <= MAX_TABLE_VARIABLES) return this.held.table(budget);
     throw new Refusal(`A truth table holds at most ${MAX_TABLE_VARIABLES} variables.`);
   }
 
@@ -100,8 +100,8 @@ export class Solver {
 
   /** The variables on which the value depends, ascending. */
   essential(budget: Budget): number[] {
-    const written = this.subject.plainForms.at(0);
-    if (!written) return essentialVariables(this.subject.bdd(budget));
+    const written = this.held.plainForms.at(0);
+    if (!written) return essentialVariables(this.held.bdd(budget));
     const variables = new Set<number>();
     for (const term of this.streamPrimes(written, budget))
       for (const variable of term) variables.add(variable);
@@ -109,7 +109,7 @@ export class Solver {
   }
 
   selfDual(budget: Budget): boolean {
-    return !refutesSelfDuality(this.circuit, budget) && isSelfDual(this.subject.bdd(budget));
+    return !refutesSelfDuality(this.circuit, budget) && isSelfDual(this.held.bdd(budget));
   }
 
   /** Whether the function is monotone, and of any two variables one can always stand in for the other. */
@@ -122,23 +122,23 @@ export class Solver {
     const written = plainVote(this.circuit);
     if (written) return written;
     const classes = this.strengthClasses(budget);
-    return classes && thresholdOf(this.subject.bdd(budget), classes, this.arity, budget);
+    return classes && thresholdOf(this.held.bdd(budget), classes, this.arity, budget);
   }
 
   truePoints(budget: Budget): bigint {
-    const { subject } = this;
-    if (subject.isTabular) return BigInt(countTrue(subject.table(budget)));
-    return countTruePoints(subject.bdd(budget), this.arity, budget);
+    const { held } = this;
+    if (held.isTabular) return BigInt(countTrue(held.table(budget)));
+    return countTruePoints(held.bdd(budget), this.arity, budget);
   }
 
   private search(form: Form): PrimeSearch {
-    return (this.searches[form] ??= new PrimeSearch(this.subject, form));
+    return (this.searches[form] ??= new PrimeSearch(this.held, form));
   }
 
   private strengthClasses(budget: Budget): number[][] | false {
     return (this.classes ??=
       !this.witness(budget) &&
       !refutesRegularity(this.circuit, budget) &&
-      strengthClasses(this.subject.bdd(budget), budget));
+      strengthClasses(this.held.bdd(budget), budget));
   }
 }

@@ -4,7 +4,7 @@ import type { Point } from '../point';
 import type { Term } from '../term';
 import { variablesWith, type Knowledge } from './knowledge';
 import type { Questions } from './query';
-import { TransversalSearch } from './transversal-search';
+import { IncrementalDualization } from './incremental-dualization';
 
 /** Descends by binary search, so an implicant of k variables takes about k·log n queries. */
 export function border(f: Knowledge): Questions {
@@ -25,7 +25,7 @@ interface Allowance {
 }
 
 function* dualizeAndAdvance(f: Knowledge, mayHalve: boolean): Questions {
-  const search = new TransversalSearch(f.arity);
+  const search = new IncrementalDualization(f.arity);
   // The first point of max F is drawn on in advance. Only constant 1 has none, and halving finds that at once.
   const allowance = { probes: f.arity };
   let hasFalsePoint = false;

@@ -19,7 +19,7 @@ import { primeExtraction } from '../../../../server/src/core/engines/diagrams/pr
 import { termsOf } from '../../../../server/src/core/engines/diagrams/zdd-listing';
 import { absorption } from '../../../../server/src/core/engines/lists/absorption';
 import { tablePrimes } from '../../../../server/src/core/engines/lists/table-primes';
-import { TransversalSearch } from '../../../../server/src/core/engines/lists/transversals';
+import { MmcsSearch } from '../../../../server/src/core/engines/lists/mmcs';
 import { truePointOf, witnessOf } from '../../../../server/src/core/engines/properties/points';
 import { truePointSearch, witnessSearch } from '../../../../server/src/core/engines/sat/point-search';
 import { vectorOf } from '../../../../server/src/core/truth-table';
@@ -48,7 +48,7 @@ const byBdd = (circuit, order, form, monotone) =>
   sortedTerms(termsOf(interrupted(primeExtraction(diagramOf(circuit, order), form, monotone, budget))));
 
 function byMmcs(edges, arity, maxSize) {
-  const search = new TransversalSearch(edges, arity, maxSize, budget);
+  const search = new MmcsSearch(edges, arity, maxSize, budget);
   const found = [];
   interrupted((turn) => {
     while (search.next(turn)) found.push(search.term());

@@ -33,8 +33,8 @@ function bddInOrder(circuit: Circuit, ordering: Ordering, budget: Budget): Resum
   return construction(planOf(circuit, ordering(circuit, budget), budget), BDD_ALGEBRA, budget);
 }
 
-/** The function that a solver is asked about, in the forms that all questions share. Each is made on demand. */
-export class Subject {
+/** The forms in which one function is held: its circuit, and the table and the BDD that are made on demand. */
+export class Representations {
   /** Whether questions that a table can answer should go to it. */
   readonly isTabular: boolean;
   /** The forms in which the circuit is a list of terms without negations. */

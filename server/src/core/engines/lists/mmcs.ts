@@ -9,7 +9,7 @@ import type { Term } from '../../term';
  * The edges lie in one array, in runs: for each chosen vertex its critical edges, and last those not yet hit.
  * An edge leaves a run by a swap to behind its end, so going back only restores the ends.
  */
-export class TransversalSearch {
+export class MmcsSearch {
   /** After `next`, the first `size` of these vertices are the transversal. */
   readonly vertices: Int32Array;
   size = 0;

@@ -12,7 +12,7 @@ interface Branch {
  * terms. This is the irredundant dualization of Satoh and Uno (2003): Berge's products, walked depth first.
  * A new term only extends the tree at its leaves, so nothing is listed twice, and only one path is held.
  */
-export class TransversalSearch {
+export class IncrementalDualization {
   private readonly terms: Term[] = [];
   private readonly path: Branch[] = [];
   /** Its zeros are the clause: a minimal transversal of the terms before `met`. */
