@@ -1,5 +1,5 @@
 // A generated function as a line of a file, or a row of the Generate view.
-import { formOf, type TableForm } from '../../core/generation/forms';
+import { formOf, type TableForm } from '../../core/engines/lists/table-primes';
 import type { Listing } from '../../core/generation/listing';
 import type { Form } from '../../core/term';
 import { vectorOf, type TruthTable } from '../../core/truth-table';

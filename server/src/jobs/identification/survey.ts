@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { formOf } from '../../core/generation/forms';
+import { formOf } from '../../core/engines/lists/table-primes';
 import { SAMPLES_PER_GROUP, type Group } from '../../core/identification/survey';
 import { Refusal } from '../../core/refusal';
 import { tableFromVector } from '../../core/truth-table';

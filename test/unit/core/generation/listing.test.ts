@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { openCatalogue } from '../../../../server/src/core/generation/catalogue';
-import { formOf } from '../../../../server/src/core/generation/forms';
+import { formOf } from '../../../../server/src/core/engines/lists/table-primes';
 import { Listing, shardOf, sizeByRanks } from '../../../../server/src/core/generation/listing';
 import { smallerRenamingAt } from '../../../../server/src/core/generation/renaming';
 import { compareTerms } from '../../../../server/src/core/term';
