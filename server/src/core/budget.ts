@@ -9,14 +9,19 @@ const STEPS_PER_CLOCK_READING = 4096;
  * Not a template: V8 would join its constant parts on a compiler thread, for each loop that `spend` is inlined in.
  * Node 20 can abort or hang if a worker or the process ends at that moment.
  */
-const MESSAGES = { time: 'The computation ran out of time.', memory: 'The computation ran out of memory.' };
+const MESSAGES = {
+  time: 'The computation ran out of time.',
+  memory: 'The computation ran out of memory.',
+  stack:
+    'The computation ran out of stack. Start it from fewer nested calls, or in a thread with a larger stack.',
+};
 
 const NEVER = (): boolean => false;
 
 export class BudgetExceeded extends Refusal {
   override readonly name = 'BudgetExceeded';
 
-  constructor(readonly resource: 'time' | 'memory') {
+  constructor(readonly resource: keyof typeof MESSAGES) {
     super(MESSAGES[resource]);
   }
 }
@@ -65,12 +70,32 @@ export class Budget {
   }
 }
 
-/** The result of `compute`, or undefined if it overran its budget. */
+/** V8 and JavaScriptCore throw a RangeError, and SpiderMonkey an InternalError. Both have other causes too. */
+function isStackOverflow(error: unknown): boolean {
+  if (error instanceof RangeError) return error.message.includes('call stack size');
+  return error instanceof Error && error.name === 'InternalError' && error.message.includes('recursion');
+}
+
+/** A refusal in place of a stack overflow. Any other error stays itself. */
+export function overflowAsRefusal(error: unknown): unknown {
+  return isStackOverflow(error) ? new BudgetExceeded('stack') : error;
+}
+
+/** An overflow can strike between any two calls, so `compute` must change nothing that outlives it. */
+export function refusingOverflow<T>(compute: () => T): T {
+  try {
+    return compute();
+  } catch (error) {
+    throw overflowAsRefusal(error);
+  }
+}
+
+/** The result of `compute`, or undefined if it overran its budget or the stack. */
 export function withinBudget<T>(compute: () => T): T | undefined {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof BudgetExceeded) return undefined;
+    if (error instanceof BudgetExceeded || isStackOverflow(error)) return undefined;
     throw error;
   }
 }

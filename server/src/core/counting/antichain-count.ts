@@ -66,7 +66,7 @@ export function countAntichains(poset: Poset): bigint {
   function* countPart(part: ElementSet): Recursion<bigint> {
     const elements = elementsOf(part);
     const degrees = elements.map((element) => countCommon(part, comparable[element]));
-    const highest = Math.max(...degrees);
+    const highest = degrees.reduce((a, b) => Math.max(a, b));
     const best = elements.filter((_, at) => degrees[at] === highest);
     // An element that is comparable with all others is in one antichain, its own.
     if (highest === elements.length)

@@ -1,3 +1,7 @@
+// LFMT and LLMF in n evaluations: start where all variables have the wanted value, and give up each in turn.
+//
+// Invariant: the function keeps that value. A variable that could not be given up never can be later, since the
+// function is monotone, so the last point is extreme.
 import type { Budget } from '../budget';
 import type { Circuit } from '../circuit';
 import type { Bit, Point } from '../point';

@@ -1,3 +1,9 @@
+// The primes of one form of a function, from whichever engine has them first. A table, or terms that are written
+// in this form, give them directly. Otherwise the BDD races MMCS, if the function is a hypergraph, or a ZDD built
+// gate by gate, if its gates are monotone. Each engine's file has its source.
+//
+// Invariant: all engines find the same family, so only the order of a stream depends on the winner. `all` is set
+// only by an engine that has dropped no term for its size.
 import { BudgetExceeded, type Budget } from '../budget';
 import { inputsOf } from '../circuit';
 import type { Form, Term } from '../term';
@@ -7,7 +13,7 @@ import { minimalSetsAlgebra } from './diagrams/minimal-sets';
 import { sharedFirstOrder } from './diagrams/orders';
 import { planOf } from './diagrams/plan';
 import { primeExtraction } from './diagrams/prime-extraction';
-import type { Diagram } from './diagrams/store';
+import type { Zdd } from './diagrams/store';
 import { ZddPrimes } from './diagrams/zdd-primes';
 import { absorption } from './lists/absorption';
 import { tablePrimes } from './lists/table-primes';
@@ -24,11 +30,10 @@ const MOST_NOTED_TERMS = 2 ** 18;
 
 const keyOf = (term: Term): string => String.fromCharCode(...term);
 
-function counted(build: Resumable<Diagram>): Resumable<Primes> {
+function counted(build: Resumable<Zdd>): Resumable<Primes> {
   return chain(build, (zdd) => (budget) => new ZddPrimes(zdd, budget));
 }
 
-/** The primes of one form of a function, from whichever engine has them first. */
 export class PrimeSearch {
   /** Whether the function is written as the hypergraph of which these primes are the minimal transversals. */
   private readonly areTransversals: boolean;
@@ -58,15 +63,10 @@ export class PrimeSearch {
     return resume(budget);
   }
 
-  *stream(budget: Budget, maxSize: number): Generator<Term> {
-    const terms =
-      this.areTransversals && !this.all
-        ? this.racingStream(budget, maxSize)
-        : this.primes(budget, maxSize).terms();
-    for (const term of terms) {
-      budget.spend(1 + term.length);
-      yield term;
-    }
+  stream(budget: Budget, maxSize: number): Iterable<Term> {
+    return this.areTransversals && !this.all
+      ? this.racingStream(budget, maxSize)
+      : this.primes(budget, maxSize).terms();
   }
 
   /** Hands over what MMCS finds while the diagrams are built. If they end first, they supply the rest. */
@@ -90,11 +90,7 @@ export class PrimeSearch {
           if (handedOver.size === 0 || !handedOver.has(keyOf(term))) yield term;
         return;
       } catch (error) {
-        if (
-          !(error instanceof BudgetExceeded) ||
-          error.resource === 'memory' ||
-          budget.millisecondsLeft === 0
-        )
+        if (!(error instanceof BudgetExceeded) || error.resource !== 'time' || budget.millisecondsLeft === 0)
           throw error;
       }
       for (const term of found.splice(0)) {

@@ -1,3 +1,9 @@
+// No engine suits every function, and nothing cheap tells which will. So several take turns on one thread: an
+// algorithm portfolio (Huberman, Lukose and Hogg, 1997). The next turn goes to whichever has had least time for
+// its share, so a race costs a small multiple of its winner's time.
+//
+// Invariant: a contender stops only by a throw from its budget, and is then fit to go on. All of them together
+// hold no more memory than the budget allows.
 import { Budget, BudgetExceeded } from '../budget';
 
 /** A computation that throws when its budget is spent, and goes on from there when it is called again. */
@@ -94,7 +100,7 @@ export function race<T>(contenders: readonly Contender<T>[], shortestTurn: numbe
       if (!(error instanceof BudgetExceeded)) throw error;
       runner.milliseconds += Math.max(0, performance.now() - started);
       runner.bytes = Math.max(runner.bytes, room.peakBytes);
-      if (error.resource === 'memory') runners = others;
+      if (error.resource !== 'time') runners = others;
       if (runners.length === 0) throw error;
       if (budget.millisecondsLeft === 0) throw new BudgetExceeded('time');
     }

@@ -18,7 +18,7 @@ import {
   type Ordering,
 } from './diagrams/orders';
 import { planOf } from './diagrams/plan';
-import type { Diagram } from './diagrams/store';
+import type { Bdd } from './diagrams/store';
 import { witnessOf } from './properties/points';
 import { chain, race, type Contender, type Resumable } from './race';
 import { witnessSearch } from './sat/point-search';
@@ -29,7 +29,7 @@ const QUICK_TABULATION = 2 ** 17;
 const SHORTEST_TURN = 25;
 const WIRES_PER_MILLISECOND = 1000;
 
-function bddInOrder(circuit: Circuit, ordering: Ordering, budget: Budget): Resumable<Diagram> {
+function bddInOrder(circuit: Circuit, ordering: Ordering, budget: Budget): Resumable<Bdd> {
   return construction(planOf(circuit, ordering(circuit, budget), budget), BDD_ALGEBRA, budget);
 }
 
@@ -42,7 +42,7 @@ export class Representations {
   readonly wires: number;
   private monotoneGates: boolean | undefined;
   private tabulation: Resumable<TruthTable> | undefined;
-  private bddRace: Resumable<Diagram> | undefined;
+  private bddRace: Resumable<Bdd> | undefined;
   private witnessRace: Resumable<Witness | undefined> | undefined;
 
   constructor(readonly circuit: Circuit) {
@@ -66,7 +66,7 @@ export class Representations {
     return plainTable(this.circuit) ?? (this.tabulation ??= tabulation(this.circuit))(budget);
   }
 
-  bdd(budget: Budget): Diagram {
+  bdd(budget: Budget): Bdd {
     return (this.bddRace ??= this.race(this.bddContenders()))(budget);
   }
 
@@ -76,12 +76,12 @@ export class Representations {
       : (this.witnessRace ??= this.race(this.witnessContenders()))(budget);
   }
 
-  private bddContenders(): Contender<Diagram>[] {
-    const fromGates: Contender<Diagram> = {
+  private bddContenders(): Contender<Bdd>[] {
+    const fromGates: Contender<Bdd> = {
       share: 2,
       start: (budget) => this.bddOfGates(this.circuit, budget),
     };
-    const fromTable: Contender<Diagram> = {
+    const fromTable: Contender<Bdd> = {
       share: 1,
       start: () =>
         chain(
@@ -93,7 +93,7 @@ export class Representations {
     return this.isTabular ? [fromTable] : [fromGates, fromTable];
   }
 
-  private bddOfGates(circuit: Circuit, firstBudget: Budget): Resumable<Diagram> {
+  private bddOfGates(circuit: Circuit, firstBudget: Budget): Resumable<Bdd> {
     const isList = this.plainForms.length > 0;
     const contraction = isList ? undefined : contractTwins(circuit, firstBudget);
     if (contraction) {
@@ -101,7 +101,7 @@ export class Representations {
         expansion(bdd, contraction.groups, budget),
       );
     }
-    const by = (ordering: Ordering, share: number): Contender<Diagram> => ({
+    const by = (ordering: Ordering, share: number): Contender<Bdd> => ({
       share,
       start: (budget) => bddInOrder(circuit, ordering, budget),
     });

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget';
+import { BudgetExceeded, overflowAsRefusal, type Budget } from '../budget';
 import { evaluate, type Circuit } from '../circuit';
 import { MAX_TABLE_VARIABLES } from '../limits';
 import { pointAt, type Bit, type Point, type Witness } from '../point';
@@ -7,6 +7,7 @@ import type { Form, Term } from '../term';
 import { countTrue, trueSerials, type TruthTable } from '../truth-table';
 import { flatten } from './circuits/flatten';
 import { plainVote, type Vote } from './circuits/shape';
+import type { Level } from './diagrams/nodes';
 import { lfmt, llmf } from './extremes';
 import { PrimeSearch } from './prime-search';
 import type { Primes } from './primes';
@@ -16,28 +17,30 @@ import { refutesRegularity, refutesSelfDuality } from './properties/probes';
 import { strengthClasses } from './properties/regularity';
 import { thresholdOf } from './properties/threshold';
 import type { Resumable } from './race';
-import { truePointSearch } from './sat/point-search';
 import { Representations } from './representations';
+import { truePointSearch } from './sat/point-search';
 
 export type { PrimeFilter, Primes } from './primes';
+
+/** All that a solver has built, finished or not. */
+interface Work {
+  readonly held: Representations;
+  readonly searches: Partial<Record<Form, PrimeSearch>>;
+  truePointRace?: Resumable<Point | undefined>;
+  classes?: Level[][] | false;
+}
 
 /**
  * Answers questions about one function, and keeps what it has built for the next. Each method throws
  * `BudgetExceeded` when its budget is spent; asked again, it goes on. See docs/engines.md.
  */
 export class Solver {
-  private readonly held: Representations;
-  private readonly searches: Partial<Record<Form, PrimeSearch>> = {};
-  private truePointRace: Resumable<Point | undefined> | undefined;
-  private classes: number[][] | false | undefined;
+  /** The same function as the circuit that was given, but its gates may have been merged. */
+  readonly circuit: Circuit;
+  private work: Work | undefined;
 
   constructor(circuit: Circuit) {
-    this.held = new Representations(flatten(circuit));
-  }
-
-  /** The same function as the circuit that was given, but its gates may have been merged. */
-  get circuit(): Circuit {
-    return this.held.circuit;
+    this.circuit = flatten(circuit);
   }
 
   get arity(): number {
@@ -50,95 +53,129 @@ export class Solver {
 
   /** Undefined if the function is monotone. */
   witness(budget: Budget): Witness | undefined {
-    return this.held.witness(budget);
+    return this.ask(({ held }) => held.witness(budget));
   }
 
   /** The lexicographically first minimal true point. Undefined for the constant 0, or if not monotone. */
   lfmt(budget: Budget): Point | undefined {
-    return this.witness(budget) ? undefined : lfmt(this.circuit, budget);
+    return this.ask(({ held }) => (held.witness(budget) ? undefined : lfmt(this.circuit, budget)));
   }
 
   /** The lexicographically last maximal false point. Undefined for the constant 1, or if not monotone. */
   llmf(budget: Budget): Point | undefined {
-    return this.witness(budget) ? undefined : llmf(this.circuit, budget);
+    return this.ask(({ held }) => (held.witness(budget) ? undefined : llmf(this.circuit, budget)));
   }
 
   /** Undefined for the constant 0. */
   truePoint(budget: Budget): Point | undefined {
-    const { held, circuit } = this;
-    if (held.isTabular) {
-      const [serial = -1] = trueSerials(held.table(budget));
-      return serial < 0 ? undefined : pointAt(serial, circuit.arity);
-    }
-    if (held.isMonotoneByConstruction) return lfmt(circuit, budget);
-    this.truePointRace ??= held.race([
-      { share: 1, start: () => (turn) => truePointOf(held.bdd(turn), circuit.arity, turn) },
-      { share: 1, start: (turn) => truePointSearch(circuit, turn) },
-    ]);
-    return this.truePointRace(budget);
+    return this.ask((work) => {
+      const { circuit, arity } = this;
+      const { held } = work;
+      if (held.isTabular) {
+        const [serial = -1] = trueSerials(held.table(budget));
+        return serial < 0 ? undefined : pointAt(serial, arity);
+      }
+      if (held.isMonotoneByConstruction) return lfmt(circuit, budget);
+      work.truePointRace ??= held.race([
+        { share: 1, start: () => (turn) => truePointOf(held.bdd(turn), arity, turn) },
+        { share: 1, start: (turn) => truePointSearch(circuit, turn) },
+      ]);
+      return work.truePointRace(budget);
+    });
   }
 
   table(budget: Budget): TruthTable {
-    if (this.arity <= MAX_TABLE_VARIABLES) return this.held.table(budget);
+    if (this.arity <= MAX_TABLE_VARIABLES) return this.ask(({ held }) => held.table(budget));
     throw new Refusal(`A truth table holds at most ${MAX_TABLE_VARIABLES} variables.`);
   }
 
   /** With `maxSize`, the short primes of a monotone function may be found even if there are too many in all. */
   primes(form: Form, budget: Budget, maxSize = Infinity): Primes {
-    return this.search(form).primes(budget, maxSize);
+    return this.ask((work) => searchOf(work, form).primes(budget, maxSize));
   }
 
   /** In no set order. The transversals of a hypergraph start to come before all are known. */
-  streamPrimes(form: Form, budget: Budget, maxSize = Infinity): Iterable<Term> {
-    return this.search(form).stream(budget, maxSize);
+  *streamPrimes(form: Form, budget: Budget, maxSize = Infinity): Iterable<Term> {
+    const work = this.ask((current) => current);
+    try {
+      for (const term of searchOf(work, form).stream(budget, maxSize)) {
+        budget.spend(1 + term.length);
+        yield term;
+        // Another question has failed meanwhile, perhaps in a diagram that this stream is waiting for.
+        if (this.work !== work) throw new BudgetExceeded('stack');
+      }
+    } catch (error) {
+      if (!(error instanceof Refusal)) this.work = undefined;
+      throw overflowAsRefusal(error);
+    }
   }
 
   /** Unlike `primes`, it keeps no list. */
   countPrimes(form: Form, budget: Budget, maxSize = Infinity): bigint {
-    return this.search(form).count(budget, maxSize);
+    return this.ask((work) => searchOf(work, form).count(budget, maxSize));
   }
 
   /** The variables on which the value depends, ascending. */
   essential(budget: Budget): number[] {
-    const written = this.held.plainForms.at(0);
-    if (!written) return essentialVariables(this.held.bdd(budget));
-    const variables = new Set<number>();
-    for (const term of this.streamPrimes(written, budget))
-      for (const variable of term) variables.add(variable);
-    return [...variables].sort((a, b) => a - b);
+    return this.ask(({ held }) => {
+      const written = held.plainForms.at(0);
+      if (!written) return essentialVariables(held.bdd(budget));
+      const variables = new Set<number>();
+      for (const term of this.streamPrimes(written, budget))
+        for (const variable of term) variables.add(variable);
+      return [...variables].sort((a, b) => a - b);
+    });
   }
 
   selfDual(budget: Budget): boolean {
-    return !refutesSelfDuality(this.circuit, budget) && isSelfDual(this.held.bdd(budget));
+    return this.ask(({ held }) => !refutesSelfDuality(this.circuit, budget) && isSelfDual(held.bdd(budget)));
   }
 
   /** Whether the function is monotone, and of any two variables one can always stand in for the other. */
   regular(budget: Budget): boolean {
-    return plainVote(this.circuit) !== undefined || this.strengthClasses(budget) !== false;
+    return this.ask((work) => plainVote(this.circuit) !== undefined || classesOf(work, budget) !== false);
   }
 
   /** Whole weights ≥ 0 and a quota, or false if there are none. A function written as a vote keeps its own. */
   threshold(budget: Budget): Vote | false {
-    const written = plainVote(this.circuit);
-    if (written) return written;
-    const classes = this.strengthClasses(budget);
-    return classes && thresholdOf(this.held.bdd(budget), classes, this.arity, budget);
+    return this.ask((work) => {
+      const written = plainVote(this.circuit);
+      if (written) return written;
+      const classes = classesOf(work, budget);
+      return classes && thresholdOf(work.held.bdd(budget), classes, this.arity, budget);
+    });
   }
 
   truePoints(budget: Budget): bigint {
-    const { held } = this;
-    if (held.isTabular) return BigInt(countTrue(held.table(budget)));
-    return countTruePoints(held.bdd(budget), this.arity, budget);
+    return this.ask(({ held }) =>
+      held.isTabular
+        ? BigInt(countTrue(held.table(budget)))
+        : countTruePoints(held.bdd(budget), this.arity, budget),
+    );
   }
 
-  private search(form: Form): PrimeSearch {
-    return (this.searches[form] ??= new PrimeSearch(this.held, form));
+  /**
+   * A budget throws only where an engine can go on. A stack overflow can strike halfway through growing a store,
+   * so then all is dropped, and before any call that might overflow again.
+   */
+  private ask<T>(question: (work: Work) => T): T {
+    try {
+      return question((this.work ??= { held: new Representations(this.circuit), searches: {} }));
+    } catch (error) {
+      if (!(error instanceof Refusal)) this.work = undefined;
+      throw overflowAsRefusal(error);
+    }
   }
+}
 
-  private strengthClasses(budget: Budget): number[][] | false {
-    return (this.classes ??=
-      !this.witness(budget) &&
-      !refutesRegularity(this.circuit, budget) &&
-      strengthClasses(this.held.bdd(budget), budget));
-  }
+function searchOf({ held, searches }: Work, form: Form): PrimeSearch {
+  return (searches[form] ??= new PrimeSearch(held, form));
+}
+
+function classesOf(work: Work, budget: Budget): Level[][] | false {
+  const { held } = work;
+  return (work.classes ??=
+    !held.witness(budget) &&
+    !refutesRegularity(held.circuit, budget) &&
+    strengthClasses(held.bdd(budget), budget));
 }

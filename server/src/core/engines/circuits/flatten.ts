@@ -1,7 +1,10 @@
+// Merges each *and* into an *and* that alone reads it, and likewise each *or*, so that a DNF is seen as one however
+// it was bracketed.
+//
+// Invariant: the function stays the same. A shared gate is never merged, so the circuit gains no wires.
 import { inputsOf, rewired, type Circuit, type Gate } from '../../circuit';
 import { fanOuts } from './shape';
 
-/** Merges each *and* into an *and* that alone reads it, and likewise each *or*. */
 export function flatten(circuit: Circuit): Circuit {
   const readers = fanOuts(circuit);
   const merged = new Uint8Array(circuit.gates.length);

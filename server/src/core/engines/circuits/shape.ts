@@ -1,3 +1,4 @@
+// What the gates of a circuit tell of its function, with no evaluation. A no only means that it is not so written.
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
 import { isMonotoneTable } from '../../monotone-table';
 import type { Form, Term } from '../../term';

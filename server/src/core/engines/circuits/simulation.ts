@@ -1,9 +1,12 @@
+// A circuit at one point of the cube, by event-driven simulation: a step to a neighbour evaluates only the gates
+// whose inputs change. Gates come after their inputs, so one sweep upwards settles them all.
+//
+// Invariant: a gate's tally agrees with the values of its inputs, and unless it is stale, so does its own value.
 import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
 import type { Bit, Point } from '../../point';
 import { valueAt } from '../../truth-table';
 
-/** A circuit at one point of the cube. A step to a neighbour visits only the gates whose inputs change. */
 export class Simulation {
   readonly point: Point;
   private readonly gates: readonly Gate[];

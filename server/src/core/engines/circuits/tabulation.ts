@@ -1,3 +1,7 @@
+// The truth table of a circuit, by bit-parallel simulation: each gate's value is a word, with a bit for each of
+// 32 points. The last five variables vary within a word, and the others spell its index.
+//
+// Invariant: the words before `index` are final, so the work resumes there.
 import type { Circuit, Gate } from '../../circuit';
 import {
   constantTable,
@@ -98,7 +102,6 @@ export function costOfTabulation(circuit: Circuit): number {
   return costOfWord(circuit) * 2 ** Math.max(0, circuit.arity - WORD_ARITY);
 }
 
-/** Evaluates a circuit at 32 points at a time. */
 export function tabulation(circuit: Circuit): Resumable<TruthTable> {
   const table = constantTable(circuit.arity, 0);
   const used = usedBits(circuit.arity);

@@ -1,3 +1,8 @@
+// Variables that the same *or* gates read, and nothing else, act as one variable; likewise for *and*. They are
+// found by hashing the lists of their readers. Such a group is the simplest kind of module of a fault tree, and
+// contracting it may make twins of others.
+//
+// Invariant: putting each group's junction in place of its first variable gives the function back.
 import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
 import { CircuitBuilder } from '../../circuit-builder';

@@ -1,18 +1,33 @@
+// Builds a diagram bottom up, one step of a plan at a time, and now and then drops the nodes that only finished
+// steps needed, by marking and compacting.
+//
+// Invariant: `results` has the node of each earlier step that a later one still reads. A step that the budget
+// stops is done again, from its memos.
 import type { Budget } from '../../budget';
 import { Portion, type Resumable } from '../race';
 import { choice } from './bdd';
+import {
+  arrayOf,
+  isVariableLabel,
+  levelOfLabel,
+  ONE,
+  terminal,
+  ZERO,
+  type BddNode,
+  type Level,
+} from './nodes';
 import type { Plan } from './plan';
-import { finished, ONE, Store, ZERO, type Diagram } from './store';
+import { finished, Store, type Diagram } from './store';
 
 /** What the steps of a plan mean in one kind of diagram. */
-export interface Algebra {
-  constant(value: number): number;
-  variable(store: Store, level: number): number;
-  choice(store: Store, condition: number, high: number, low: number): number;
+export interface Algebra<Node extends number, Label extends number> {
+  constant(value: boolean): Node;
+  variable(store: Store<Node, Label>, level: Level): Node;
+  choice(store: Store<Node, Label>, condition: Node, high: Node, low: Node): Node;
 }
 
-export const BDD_ALGEBRA: Algebra = {
-  constant: (value) => value,
+export const BDD_ALGEBRA: Algebra<BddNode, Level> = {
+  constant: terminal,
   variable: (store, level) => store.node(level, ZERO, ONE),
   choice,
 };
@@ -25,26 +40,30 @@ function lastReaders({ steps, output }: Plan): Int32Array {
   const readers = new Int32Array(steps.size);
   readers[output] = steps.size;
   for (let step = output; step > ONE; step--) {
-    if (readers[step] === 0 || steps.label(step) < 0) continue;
-    readers[steps.label(step)] ||= step;
+    const label = steps.label(step);
+    if (readers[step] === 0 || isVariableLabel(label)) continue;
+    readers[label] ||= step;
     readers[steps.low(step)] ||= step;
     readers[steps.high(step)] ||= step;
   }
   return readers;
 }
 
-/** Carries out the steps of a plan, and lets go of the results that no later step reads. */
-export function construction(plan: Plan, algebra: Algebra, firstBudget: Budget): Resumable<Diagram> {
+export function construction<Node extends number, Label extends number>(
+  plan: Plan,
+  algebra: Algebra<Node, Label>,
+  firstBudget: Budget,
+): Resumable<Diagram<Node, Label>> {
   const { steps, output, order } = plan;
   const readers = lastReaders(plan);
-  const store = new Store(firstBudget);
-  const results = new Int32Array(steps.size);
-  results.set([algebra.constant(ZERO), algebra.constant(ONE)]);
-  let step = ONE + 1;
+  const store = new Store<Node, Label>(firstBudget);
+  const results = arrayOf<Node>(steps.size);
+  results.set([algebra.constant(false), algebra.constant(true)]);
+  let step = steps.first;
   let nextCollection = Math.min(FIRST_COLLECTION, firstBudget.memoryBytes / 1024);
 
   function collectGarbage(): void {
-    for (let done = ONE + 1; done < step; done++) if (readers[done] < step) results[done] = ZERO;
+    for (let done = steps.first; done < step; done++) if (readers[done] < step) results[done] = results[ZERO];
     store.keepOnly(results);
     nextCollection = Math.max(nextCollection, 2 * store.size + step);
   }
@@ -56,10 +75,9 @@ export function construction(plan: Plan, algebra: Algebra, firstBudget: Budget):
       budget.spend();
       if (store.size > nextCollection) collectGarbage();
       const label = steps.label(step);
-      results[step] =
-        label < 0
-          ? algebra.variable(store, ~label)
-          : algebra.choice(store, results[label], results[steps.high(step)], results[steps.low(step)]);
+      results[step] = isVariableLabel(label)
+        ? algebra.variable(store, levelOfLabel(label))
+        : algebra.choice(store, results[label], results[steps.high(step)], results[steps.low(step)]);
     }
     return finished(store, results[output], order);
   };

@@ -1,4 +1,8 @@
-// Orders of the variables that a circuit reads, top level first. No one of them suits all circuits.
+// Orders of the variables that a circuit reads, top level first. No one of them suits all circuits, and
+// finding the best is NP-hard (Bollig and Wegener, 1996), so these heuristics are raced. Each tries to put
+// variables that meet in a gate close together, and those that decide most on top.
+//
+// Invariant: an order has each variable that the circuit reads, once.
 import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
 import { countWires, fanOuts, variablesAmong } from '../circuits/shape';

@@ -1,16 +1,38 @@
+// Rewrites a circuit as steps of one kind, if-then-else, so that BDDs, ZDDs and clauses each need one rule. The
+// steps suit an order of the variables: a wide gate is joined from its lowest input up, so that each step puts
+// a little on top of what is built, and does not walk through it.
+//
+// Invariant: a step comes after those that it reads, and equal steps are one. From monotone gates come only
+// steps whose `low` implies their `high`.
 import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
+import { unwind, type Recursion } from '../../recursion';
 import { WORD_ARITY } from '../../truth-table';
-import { BOTTOM, ONE, Store, ZERO } from './store';
+import {
+  arrayOf,
+  BOTTOM,
+  isVariableLabel,
+  levelAt,
+  levelOfLabel,
+  ONE,
+  terminal,
+  UNKNOWN,
+  upper,
+  variableLabel,
+  ZERO,
+  type ArrayOf,
+  type Level,
+  type Step,
+  type VariableLabel,
+} from './nodes';
+import { Store } from './store';
 
-/**
- * A circuit as a list of steps of one kind, arranged to suit an order of the variables. Each is a node of
- * `steps`: if the step `label` then the step `high` else the step `low`. The label ~l stands for the variable
- * at level l. From monotone gates come only steps whose `low` implies their `high`.
- */
+type StepStore = Store<Step, Step | VariableLabel>;
+
+/** A step is a variable, or else says: if the step `label` then the step `high` else the step `low`. */
 export interface Plan {
-  readonly steps: Store;
-  readonly output: number;
+  readonly steps: StepStore;
+  readonly output: Step;
   readonly order: readonly number[];
 }
 
@@ -18,30 +40,41 @@ export interface Plan {
 interface QuotaRange {
   readonly least: bigint;
   readonly most: bigint;
-  readonly step: number;
+  readonly step: Step;
 }
 
 const BYTES_PER_RANGE = 160;
 
+/** The first of these ascending ranges that does not end below `quota`. */
+function placeOfQuota(ranges: readonly QuotaRange[], quota: bigint): number {
+  let at = 0;
+  for (let end = ranges.length; at < end;) {
+    const middle = (at + end) >> 1;
+    if (ranges[middle].most < quota) at = middle + 1;
+    else end = middle;
+  }
+  return at;
+}
+
 class Planner {
-  readonly steps: Store;
-  private readonly stepOfGate: Int32Array;
+  readonly steps: StepStore;
+  private readonly stepOfGate: ArrayOf<Step | typeof UNKNOWN>;
   private readonly isTerm: Uint8Array;
   /** For each step, the highest level that it may depend on. */
-  private readonly tops: number[] = [BOTTOM, BOTTOM];
+  private readonly tops: Level[] = [BOTTOM, BOTTOM];
 
   constructor(
     private readonly gates: readonly Gate[],
-    private readonly levelOf: Int32Array,
+    private readonly levelOf: ArrayOf<Level>,
     private readonly budget: Budget,
   ) {
     this.steps = new Store(budget);
     this.isTerm = new Uint8Array(gates.length);
-    this.stepOfGate = new Int32Array(gates.length).fill(-1);
+    this.stepOfGate = arrayOf<Step | typeof UNKNOWN>(gates.length).fill(UNKNOWN);
   }
 
   /** Terms of variables are left until they are asked for, since a junction that reads them takes them apart. */
-  output(): number {
+  output(): Step {
     const { gates, isTerm } = this;
     const isLiteral = (index: number): boolean =>
       gates[index].kind === 'variable' || gates[index].kind === 'not';
@@ -52,17 +85,17 @@ class Planner {
     return this.stepOf(gates.length - 1);
   }
 
-  private stepOf(index: number): number {
-    if (this.stepOfGate[index] < 0) this.stepOfGate[index] = this.gate(this.gates[index]);
-    return this.stepOfGate[index];
+  private stepOf(index: number): Step {
+    const known = this.stepOfGate[index];
+    return known === UNKNOWN ? (this.stepOfGate[index] = this.gate(this.gates[index])) : known;
   }
 
-  private gate(gate: Gate): number {
+  private gate(gate: Gate): Step {
     switch (gate.kind) {
       case 'constant':
-        return gate.value;
+        return terminal(gate.value === 1);
       case 'variable':
-        return this.step(~this.levelOf[gate.index], ONE, ZERO);
+        return this.step(variableLabel(this.levelOf[gate.index]), ONE, ZERO);
       case 'not':
         return this.choice(this.stepOf(gate.inputs[0]), ZERO, ONE);
       case 'and':
@@ -77,29 +110,31 @@ class Planner {
     }
   }
 
-  private step(label: number, high: number, low: number): number {
+  private step(label: Step | VariableLabel, high: Step, low: Step): Step {
     const { tops } = this;
     this.budget.spend(2);
     const step = this.steps.node(label, low, high);
-    tops[step] = label < 0 ? ~label : Math.min(tops[label], tops[high], tops[low]);
+    tops[step] = isVariableLabel(label)
+      ? levelOfLabel(label)
+      : upper(tops[label], upper(tops[high], tops[low]));
     return step;
   }
 
-  private choice(condition: number, high: number, low: number): number {
+  private choice(condition: Step, high: Step, low: Step): Step {
     if (condition <= ONE || high === low) return condition === ONE ? high : low;
     return high === ONE && low === ZERO ? condition : this.step(condition, high, low);
   }
 
-  private readonly topFirst = (a: number, b: number): number => this.tops[a] - this.tops[b] || a - b;
+  private readonly topFirst = (a: Step, b: Step): number => this.tops[a] - this.tops[b] || a - b;
 
-  private readonly lexicographic = (a: readonly number[], b: readonly number[]): number => {
+  private readonly lexicographic = (a: readonly Step[], b: readonly Step[]): number => {
     this.budget.spend();
     for (let at = 0; at < a.length && at < b.length; at++)
       if (a[at] !== b[at]) return this.topFirst(a[at], b[at]);
     return a.length - b.length;
   };
 
-  private sortedSteps(inputs: readonly number[]): number[] {
+  private sortedSteps(inputs: readonly number[]): Step[] {
     const steps = inputs.map((input) => this.stepOf(input));
     this.budget.spend(steps.length);
     for (let at = 1; at < steps.length; at++) {
@@ -109,32 +144,39 @@ class Planner {
   }
 
   /** Factors the terms as a trie, and joins from the bottom level up, where each step adds the least. */
-  private junction(kind: 'and' | 'or', inputs: readonly number[]): number {
+  private junction(kind: 'and' | 'or', inputs: readonly number[]): Step {
     const terms = inputs.map((input) => {
       const gate = this.gates[input];
       return this.sortedSteps(gate.kind !== kind && this.isTerm[input] ? inputsOf(gate) : [input]);
     });
     terms.sort(this.lexicographic);
-    const decisive = kind === 'or' ? ONE : ZERO;
-    const outer = (a: number, b: number): number =>
-      decisive ? this.choice(a, ONE, b) : this.choice(a, b, ZERO);
-    const inner = (a: number, b: number): number =>
-      decisive ? this.choice(a, b, ZERO) : this.choice(a, ONE, b);
-    const factor = (start: number, end: number, depth: number): number => {
-      if (terms[start].length === depth) return decisive;
-      let rest = decisive ^ 1;
-      for (let last = end, first = end - 1; last > start; last = first--) {
-        const step = terms[first][depth];
-        while (first > start && terms[first - 1][depth] === step) first--;
-        rest = outer(inner(step, factor(first, last, depth + 1)), rest);
+    const [decisive, neutral] = kind === 'or' ? [ONE, ZERO] : [ZERO, ONE];
+    const outer = (a: Step, b: Step): Step => (decisive ? this.choice(a, ONE, b) : this.choice(a, b, ZERO));
+    const inner = (a: Step, b: Step): Step => (decisive ? this.choice(a, b, ZERO) : this.choice(a, ONE, b));
+    // A term may be longer than the stack is deep. So for each open node of the trie, by depth, these hold its
+    // first term, and the junction of its branches that are done: those from the term `done` on.
+    const starts = [0];
+    const joined: Step[] = [neutral];
+    for (let depth = 0, done = terms.length; ;) {
+      const start = starts[depth];
+      if (terms[start].length === depth) {
+        joined[depth] = decisive;
+        done = start;
       }
-      return rest;
-    };
-    return factor(0, terms.length, 0);
+      if (done > start) {
+        let first = done - 1;
+        while (first > start && terms[first - 1][depth] === terms[first][depth]) first--;
+        starts[++depth] = first;
+        joined[depth] = neutral;
+      } else {
+        if (depth-- === 0) return joined[0];
+        joined[depth] = outer(inner(terms[start][depth], joined[depth + 1]), joined[depth]);
+      }
+    }
   }
 
-  private parity(inputs: readonly number[]): number {
-    let [odd, even] = [ZERO, ONE];
+  private parity(inputs: readonly number[]): Step {
+    let [odd, even]: Step[] = [ZERO, ONE];
     for (const step of this.sortedSteps(inputs).reverse()) {
       [odd, even] = [this.choice(step, even, odd), this.choice(step, odd, even)];
     }
@@ -142,47 +184,50 @@ class Planner {
   }
 
   /** One step serves a whole range of quotas (Abío and others, 2012), so large weights cost no more than small. */
-  private vote({ quota, weights, inputs }: Gate & { kind: 'vote' }): number {
+  private vote({ quota, weights, inputs }: Gate & { kind: 'vote' }): Step {
     const voters = inputs
       .map((input, at) => ({ step: this.stepOf(input), weight: weights[at], ranges: [] as QuotaRange[] }))
       .sort((a, b) => this.topFirst(a.step, b.step));
     const total = weights.reduce((sum, weight) => sum + weight);
-    const rangeOf = (place: number, needed: bigint, available: bigint): QuotaRange => {
+    const knownRange = (place: number, needed: bigint, available: bigint): QuotaRange | undefined => {
       if (needed <= 0n) return { least: -total, most: 0n, step: ONE };
       if (needed > available) return { least: available + 1n, most: total, step: ZERO };
+      const { ranges } = voters[place];
+      const at = placeOfQuota(ranges, needed);
+      return at < ranges.length && ranges[at].least <= needed ? ranges[at] : undefined;
+    };
+    const addRange = (place: number, yes: QuotaRange, no: QuotaRange): QuotaRange => {
       const { step, weight, ranges } = voters[place];
-      let at = 0;
-      for (let end = ranges.length; at < end;) {
-        const middle = (at + end) >> 1;
-        if (ranges[middle].most < needed) at = middle + 1;
-        else end = middle;
-      }
-      if (at < ranges.length && ranges[at].least <= needed) return ranges[at];
       this.budget.spend(16 + (ranges.length >> 6));
       this.budget.requireMemory(this.steps.size * BYTES_PER_RANGE);
-      const yes = rangeOf(place + 1, needed - weight, available - weight);
-      const no = rangeOf(place + 1, needed, available - weight);
       const range = {
         least: yes.least + weight > no.least ? yes.least + weight : no.least,
         most: yes.most + weight < no.most ? yes.most + weight : no.most,
         step: this.choice(step, yes.step, no.step),
       };
-      ranges.splice(at, 0, range);
+      ranges.splice(placeOfQuota(ranges, range.most), 0, range);
       return range;
     };
-    return rangeOf(0, quota, total).step;
+    function* newRange(place: number, needed: bigint, available: bigint): Recursion<QuotaRange> {
+      const { weight } = voters[place];
+      const [short, left] = [needed - weight, available - weight];
+      const yes = knownRange(place + 1, short, left) ?? (yield newRange(place + 1, short, left));
+      const no = knownRange(place + 1, needed, left) ?? (yield newRange(place + 1, needed, left));
+      return addRange(place, yes, no);
+    }
+    return unwind(newRange(0, quota, total)).step;
   }
 
   /** Shannon's expansion. Equal words of the table are expanded once. */
-  private table({ table: { arity, words }, inputs }: Gate & { kind: 'table' }): number {
+  private table({ table: { arity, words }, inputs }: Gate & { kind: 'table' }): Step {
     const conditions = inputs.map((input) => this.stepOf(input)).reverse();
-    const ofBits = (bits: number, rank: number): number => {
-      if (rank === 0) return bits & 1;
+    const ofBits = (bits: number, rank: number): Step => {
+      if (rank === 0) return terminal((bits & 1) === 1);
       const half = 1 << (rank - 1);
       return this.choice(conditions[rank - 1], ofBits(bits >>> half, rank - 1), ofBits(bits, rank - 1));
     };
-    const stepOfWord = new Map<number, number>();
-    const ofWords = (start: number, rank: number): number => {
+    const stepOfWord = new Map<number, Step>();
+    const ofWords = (start: number, rank: number): Step => {
       if (rank > WORD_ARITY) {
         const upper = start + (1 << (rank - 1 - WORD_ARITY));
         return this.choice(conditions[rank - 1], ofWords(upper, rank - 1), ofWords(start, rank - 1));
@@ -198,8 +243,8 @@ class Planner {
 
 /** `order` lists the variables that the circuit reads, from the top level down. */
 export function planOf({ arity, gates }: Circuit, order: readonly number[], budget: Budget): Plan {
-  const levelOf = new Int32Array(arity);
-  order.forEach((variable, level) => (levelOf[variable] = level));
+  const levelOf = arrayOf<Level>(arity);
+  order.forEach((variable, place) => (levelOf[variable] = levelAt(place)));
   const planner = new Planner(gates, levelOf, budget);
   return { steps: planner.steps, output: planner.output(), order };
 }

@@ -1,37 +1,42 @@
+// From the BDD of a function to the ZDD of its primes, after Coudert and Madre (1992). The primes without x are
+// those of f₀ ∧ f₁; the rest of f₁'s take x, and the rest of f₀'s take ¬x. If f is monotone, f₀ ∧ f₁ is f₀, and
+// this is Rauzy's algorithm (1993). The implicates are the implicants of the dual: swap 0 and 1 throughout.
+//
+// Invariant: `known` never forgets, so each node is solved once, however often the budget stops the work.
 import type { Budget } from '../../budget';
 import type { Form } from '../../term';
 import { Portion, type Resumable } from '../race';
-import { junction } from './bdd';
-import { finished, ONE, Store, ZERO, type Diagram } from './store';
-import { difference, family, itemAt } from './zdd';
+import { AND, junction, OR } from './bdd';
+import { Descent } from './descent';
+import { arrayOf, itemAt, ONE, terminal, UNKNOWN, ZERO, type BddNode, type ZddNode } from './nodes';
+import { finished, Store, type Bdd, type BddStore, type Zdd, type ZddStore } from './store';
+import { difference, family } from './zdd';
 
-/**
- * From the BDD of a function to the ZDD of its primes, after Coudert and Madre (1992). The primes without x are
- * those of f₀ ∧ f₁; the rest of f₁'s take x, and the rest of f₀'s take ¬x. If f is monotone, f₀ ∧ f₁ is f₀, and
- * this is Rauzy's algorithm (1993). The implicates are the implicants of the dual: swap 0 and 1 throughout.
- */
 export function primeExtraction(
-  bdd: Diagram,
+  bdd: Bdd,
   form: Form,
   monotone: boolean,
   firstBudget: Budget,
-): Resumable<Diagram> {
+): Resumable<Zdd> {
   // The conjunctions are new nodes, which the finished BDD must not get.
-  const source = monotone ? bdd.store : bdd.store.copy();
-  const target = new Store(firstBudget);
+  const store = monotone ? bdd.store : bdd.store.copy();
+  const target: ZddStore = new Store(firstBudget);
   const dual = form === 'implicates';
-  /** For each node of the source, its primes plus one, or 0 while they are unknown. */
-  let known = new Int32Array(source.size);
+  /** For each node of the source, its primes. Only a terminal has none, so ZERO stands for unknown. */
+  let known = arrayOf<ZddNode>(store.size);
+  const descent = new Descent<BddStore, ZddNode>(store);
 
-  function primesOf(f: number): number {
-    if (f <= ONE) return dual ? f ^ 1 : f;
-    if (f < known.length && known[f] > 0) return known[f] - 1;
+  function primesOf(source: BddStore, f: BddNode): ZddNode {
+    if (f <= ONE) return terminal((f === ONE) !== dual);
+    if (f < known.length && known[f] !== ZERO) return known[f];
+    const solved = descent.enter(primesOf, f, 0, 0);
+    if (solved !== UNKNOWN) return solved;
     const level = source.label(f);
     const off = dual ? source.high(f) : source.low(f);
     const on = dual ? source.low(f) : source.high(f);
-    const free = primesOf(monotone ? off : junction(source, dual ? ONE : ZERO, off, on));
-    const negative = monotone ? ZERO : difference(target, primesOf(off), free);
-    const positive = difference(target, primesOf(on), free);
+    const free = primesOf(source, monotone ? off : junction(source, off, on, dual ? OR : AND));
+    const negative = monotone ? ZERO : difference(target, primesOf(source, off), free);
+    const positive = difference(target, primesOf(source, on), free);
     const primes = family(
       target,
       itemAt(level),
@@ -40,16 +45,17 @@ export function primeExtraction(
     );
     if (f >= known.length) {
       const old = known;
-      (known = new Int32Array(2 * source.size)).set(old);
+      (known = arrayOf<ZddNode>(2 * source.size)).set(old);
     }
-    known[f] = primes + 1;
+    known[f] = primes;
+    descent.leave();
     target.budget.spend();
     return primes;
   }
 
   return (budget) => {
-    source.budget = new Portion(budget, budget.memoryBytes / 2);
-    target.budget = monotone ? new Portion(budget, source.bytes) : source.budget;
-    return finished(target, primesOf(bdd.root), bdd.order);
+    store.budget = new Portion(budget, budget.memoryBytes / 2);
+    target.budget = monotone ? new Portion(budget, store.bytes) : store.budget;
+    return finished(target, primesOf(store, bdd.root), bdd.order);
   };
 }

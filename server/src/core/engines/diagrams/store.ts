@@ -1,12 +1,23 @@
+// The nodes of decision diagrams in a hash table, and a lossy cache of the operations on them: the unique table
+// and the computed table of Brace, Rudell and Bryant (1990).
+//
+// Invariant: no two nodes have the same label and children, so equal numbers mean equal functions, and a node's
+// number is greater than its children's, so a loop over the numbers goes bottom up. When the budget throws, all
+// stays valid, and work that is repeated finds most of its results remembered.
 import type { Budget } from '../../budget';
-
-/** The two terminals: false and true in a BDD; in a ZDD, no set at all and the empty set alone. */
-export const ZERO = 0;
-export const ONE = 1;
-/** The label of the terminals, below every level. */
-export const BOTTOM = 0x3fffffff;
-/** What `recall` returns for an operation that it does not remember. */
-export const UNKNOWN = -1;
+import { Descent, type Operation } from './descent';
+import {
+  arrayOf,
+  BOTTOM,
+  ONE,
+  ZERO,
+  type ArrayOf,
+  type BddNode,
+  type Item,
+  type Level,
+  type UNKNOWN,
+  type ZddNode,
+} from './nodes';
 
 const FIRST_CAPACITY = 16;
 const BYTES_PER_NODE = 20;
@@ -19,12 +30,9 @@ function hash(a: number, b: number, c: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-/**
- * The nodes of decision diagrams, each held once, and a lossy memory of the operations on them. A node is a
- * number, greater than those of its children. When the budget throws, all stays valid, and work that is
- * repeated finds most of its results remembered.
- */
-export class Store {
+export class Store<Node extends number, Label extends number> {
+  /** The nodes that are no terminals run from this one to `size` − 1. */
+  readonly first = (ONE + 1) as Node;
   size = 2;
   /** Four numbers a node: label, low, high, and the next node of its bucket. */
   private nodes = new Int32Array(4 * FIRST_CAPACITY);
@@ -33,6 +41,7 @@ export class Store {
   private memos = new Int32Array(4 * FIRST_CAPACITY);
   private memosUntilGrowth = FIRST_CAPACITY;
   private stepsUntilReport = STEPS_PER_REPORT;
+  private readonly descent = new Descent<Store<Node, Label>, Node>(this);
 
   /** Whoever resumes work on the store sets its budget anew. */
   constructor(public budget: Budget) {
@@ -43,49 +52,66 @@ export class Store {
     return this.nodes.byteLength + this.buckets.byteLength + this.memos.byteLength;
   }
 
-  label(node: number): number {
-    return this.nodes[4 * node];
+  /** For a loop that goes on where an array by node ends. */
+  numbered(index: number): Node {
+    return index as Node;
   }
 
-  low(node: number): number {
-    return this.nodes[4 * node + 1];
+  label(node: Node): Label {
+    return this.nodes[4 * node] as Label;
   }
 
-  high(node: number): number {
-    return this.nodes[4 * node + 2];
+  low(node: Node): Node {
+    return this.nodes[4 * node + 1] as Node;
   }
 
-  node(label: number, low: number, high: number): number {
+  high(node: Node): Node {
+    return this.nodes[4 * node + 2] as Node;
+  }
+
+  node(label: Label, low: Node, high: Node): Node {
     if (this.size === this.buckets.length) this.growNodes();
     const { nodes, buckets } = this;
     const bucket = hash(label, low, high) & (buckets.length - 1);
     for (let node = buckets[bucket]; node !== 0; node = nodes[4 * node + 3]) {
       if (nodes[4 * node + 1] === low && nodes[4 * node + 2] === high && nodes[4 * node] === label)
-        return node;
+        return node as Node;
     }
     const node = this.size++;
     nodes[4 * node] = label;
     nodes[4 * node + 1] = low;
     nodes[4 * node + 2] = high;
     nodes[4 * node + 3] = buckets[bucket];
-    return (buckets[bucket] = node);
+    return (buckets[bucket] = node) as Node;
   }
 
-  recall(a: number, b: number, c: number): number {
+  /**
+   * An operation calls this with itself and its arguments before it recurses. It gets its result, or else
+   * `UNKNOWN`, and must then work the result out and `remember` it.
+   */
+  recall<A extends number, B extends number, C extends number>(
+    operation: Operation<Store<Node, Label>, A, B, C, Node>,
+    a: A,
+    b: B,
+    c: C,
+  ): Node | typeof UNKNOWN {
     const { memos } = this;
     const at = (hash(a, b, c) << 2) & (memos.length - 1);
-    return memos[at] === a && memos[at + 1] === b && memos[at + 2] === c ? memos[at + 3] : UNKNOWN;
+    return memos[at] === a && memos[at + 1] === b && memos[at + 2] === c
+      ? (memos[at + 3] as Node)
+      : this.descent.enter(operation, a, b, c);
   }
 
   /** Returns `result`. Each call is one step of the budget. */
-  remember(a: number, b: number, c: number, result: number): number {
+  remember(a: number, b: number, c: number, result: Node): Node {
+    this.descent.leave();
     this.writeMemo(a, b, c, result);
     if (--this.stepsUntilReport === 0) this.report();
     return result;
   }
 
   /** Drops the nodes that `roots` do not reach, and renumbers the rest, in `roots` too. */
-  keepOnly(roots: Int32Array): void {
+  keepOnly(roots: ArrayOf<Node>): void {
     const { nodes, size } = this;
     const renumbered = this.buckets.fill(0);
     for (const root of roots) renumbered[root] = 1;
@@ -102,7 +128,7 @@ export class Store {
       nodes[4 * kept + 2] = renumbered[nodes[4 * node + 2]];
       renumbered[node] = kept++;
     }
-    for (let at = 0; at < roots.length; at++) roots[at] = renumbered[roots[at]];
+    for (let at = 0; at < roots.length; at++) roots[at] = renumbered[roots[at]] as Node;
     this.size = kept;
     this.buckets.fill(0);
     this.memos.fill(0);
@@ -110,8 +136,8 @@ export class Store {
   }
 
   /** Keeps one diagram alone, in as little memory as will hold it. Returns its root, which is the last node. */
-  shrinkTo(root: number): number {
-    const roots = Int32Array.of(root);
+  shrinkTo(root: Node): Node {
+    const roots = arrayOf<Node>(1).fill(root);
     this.keepOnly(roots);
     this.resize(Math.max(FIRST_CAPACITY, 2 ** (32 - Math.clz32(this.size - 1))));
     this.memos = new Int32Array(4 * FIRST_CAPACITY);
@@ -119,8 +145,8 @@ export class Store {
     return roots[0];
   }
 
-  copy(): Store {
-    const copy = new Store(this.budget);
+  copy(): Store<Node, Label> {
+    const copy = new Store<Node, Label>(this.budget);
     copy.size = this.size;
     copy.nodes = this.nodes.slice();
     copy.buckets = this.buckets.slice();
@@ -181,13 +207,22 @@ export class Store {
 }
 
 /** A finished diagram: all nodes of its store belong to it. */
-export interface Diagram {
-  readonly store: Store;
-  readonly root: number;
+export interface Diagram<Node extends number, Label extends number> {
+  readonly store: Store<Node, Label>;
+  readonly root: Node;
   /** The variable at each level. */
   readonly order: readonly number[];
 }
 
-export function finished(store: Store, root: number, order: readonly number[]): Diagram {
+export type BddStore = Store<BddNode, Level>;
+export type ZddStore = Store<ZddNode, Item>;
+export type Bdd = Diagram<BddNode, Level>;
+export type Zdd = Diagram<ZddNode, Item>;
+
+export function finished<Node extends number, Label extends number>(
+  store: Store<Node, Label>,
+  root: Node,
+  order: readonly number[],
+): Diagram<Node, Label> {
   return { store, root: store.shrinkTo(root), order };
 }

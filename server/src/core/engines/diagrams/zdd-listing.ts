@@ -1,7 +1,12 @@
+// Lists the sets of a ZDD, each of which is a path to ONE. Both walks are depth first, on a stack of their own.
+//
+// Invariant: what is still to be listed is the current node's sets, each after the literals taken so far, and
+// then the branches on the stack.
 import type { Budget } from '../../budget';
 import { variableOf, type Literal, type Term } from '../../term';
-import { BOTTOM, ONE, ZERO, type Diagram } from './store';
-import { cofactor, literalOf } from './zdd';
+import { BOTTOM, ONE, ZERO, type Item, type ZddNode } from './nodes';
+import type { Zdd } from './store';
+import { cofactor, HAVING, LACKING, literalOf } from './zdd';
 import { countSets } from './zdd-measures';
 
 /** The place of a literal in `compareTerms`. */
@@ -17,7 +22,7 @@ function withLiteral(term: Term, literal: Literal): Term {
 }
 
 /** Each set of a ZDD, in the diagram's own order. */
-export function* termsOf({ store, root, order }: Diagram): Generator<Term> {
+export function* termsOf({ store, root, order }: Zdd): Generator<Term> {
   const nodes = [root];
   const prefixes: Term[] = [[]];
   for (let node = nodes.pop(); node !== undefined; node = nodes.pop()) {
@@ -37,17 +42,17 @@ export function* termsOf({ store, root, order }: Diagram): Generator<Term> {
  * Sets of one size in lexicographic order, whatever the order of the diagram: those with the first literal
  * that occurs come before those without it, and the counts say in which part a page starts. It adds nodes.
  */
-export function lexicographicPage(zdd: Diagram, offset: bigint, limit: number, budget: Budget): Term[] {
+export function lexicographicPage(zdd: Zdd, offset: bigint, limit: number, budget: Budget): Term[] {
   const { store, order } = zdd;
   store.budget = budget;
   const counts = [0n, 1n];
-  const countOf = (node: number): bigint => countSets(store, budget, counts)[node];
-  const firstItems = [BOTTOM, BOTTOM];
-  const rank = (item: number): number => (item === BOTTOM ? BOTTOM : rankOf(literalOf(item, order)));
-  const earlier = (a: number, b: number): number => (rank(a) < rank(b) ? a : b);
+  const countOf = (node: ZddNode): bigint => countSets(store, budget, counts)[node];
+  const firstItems: Item[] = [BOTTOM, BOTTOM];
+  const rank = (item: Item): number => (item === BOTTOM ? BOTTOM : rankOf(literalOf(item, order)));
+  const earlier = (a: Item, b: Item): Item => (rank(a) < rank(b) ? a : b);
 
-  function firstItemOf(f: number): number {
-    for (let node = firstItems.length; node <= f; node++) {
+  function firstItemOf(f: ZddNode): Item {
+    for (let node = store.numbered(firstItems.length); node <= f; node++) {
       firstItems.push(
         earlier(store.label(node), earlier(firstItems[store.low(node)], firstItems[store.high(node)])),
       );
@@ -58,17 +63,17 @@ export function lexicographicPage(zdd: Diagram, offset: bigint, limit: number, b
   const page: Term[] = [];
   const term: Literal[] = [];
   /** For each literal of `term`, the family that it was taken from. */
-  const taken: number[] = [];
+  const taken: ZddNode[] = [];
   let toSkip = offset;
   let node = zdd.root;
   while (page.length < limit) {
     budget.spend();
     if (node > ONE) {
       const item = firstItemOf(node);
-      const having = cofactor(store, node, item, true);
+      const having = cofactor(store, node, item, HAVING);
       if (toSkip > 0n && toSkip >= countOf(having)) {
         toSkip -= countOf(having);
-        node = cofactor(store, node, item, false);
+        node = cofactor(store, node, item, LACKING);
       } else {
         taken.push(node);
         term.push(literalOf(item, order));
@@ -80,7 +85,7 @@ export function lexicographicPage(zdd: Diagram, offset: bigint, limit: number, b
     const parent = taken.pop();
     if (parent === undefined) break;
     term.pop();
-    node = cofactor(store, parent, firstItemOf(parent), false);
+    node = cofactor(store, parent, firstItemOf(parent), LACKING);
   }
   return page;
 }

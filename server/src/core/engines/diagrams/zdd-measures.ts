@@ -1,14 +1,17 @@
+// Counts and sizes of the sets of a ZDD, without listing them (Minato, 1993). A node's sets are those of its two
+// children, which share none, so each measure is one pass over the nodes, children first.
 import type { Budget } from '../../budget';
-import { BOTTOM, ONE, ZERO, type Diagram, type Store } from './store';
+import { BOTTOM, ZERO, type ZddNode } from './nodes';
+import type { Zdd, ZddStore } from './store';
 
 /** What a big integer takes beside its digits, with its place in an array. */
 export const BYTES_PER_BIGINT = 40;
 
 /** Extends `counts`, which has the number of sets under each node, to the nodes that the store has gained. */
-export function countSets(store: Store, budget: Budget, counts = [0n, 1n]): bigint[] {
+export function countSets(store: ZddStore, budget: Budget, counts = [0n, 1n]): bigint[] {
   let bits = 64n;
   let bound = 1n << bits;
-  for (let node = counts.length; node < store.size; node++) {
+  for (let node = store.numbered(counts.length); node < store.size; node++) {
     const count = counts[store.low(node)] + counts[store.high(node)];
     while (count >= bound) bound = 1n << (bits += 64n);
     budget.spend();
@@ -24,12 +27,12 @@ export interface SizeRanges {
   readonly longest: Int32Array;
 }
 
-export function sizeRanges(store: Store): SizeRanges {
+export function sizeRanges(store: ZddStore): SizeRanges {
   const shortest = new Int32Array(store.size);
   const longest = new Int32Array(store.size);
   shortest[ZERO] = BOTTOM;
   longest[ZERO] = -1;
-  for (let node = ONE + 1; node < store.size; node++) {
+  for (let node = store.first; node < store.size; node++) {
     shortest[node] = Math.min(shortest[store.low(node)], shortest[store.high(node)] + 1);
     longest[node] = Math.max(longest[store.low(node)], longest[store.high(node)] + 1);
   }
@@ -38,17 +41,17 @@ export function sizeRanges(store: Store): SizeRanges {
 
 /** A node's counts, from its shortest size up, are the digits of one integer, in a base above `total`. */
 export function countSetsBySize(
-  { store, root }: Diagram,
+  { store, root }: Zdd,
   { shortest, longest }: SizeRanges,
   total: bigint,
   budget: Budget,
 ): Map<number, bigint> {
   const width = total.toString(2).length;
   const packed = [0n, 1n];
-  const shifted = (child: number, sizes: number): bigint =>
+  const shifted = (child: ZddNode, sizes: number): bigint =>
     child === ZERO ? 0n : packed[child] << BigInt(sizes * width);
   let bytes = store.bytes;
-  for (let node = ONE + 1; node < store.size; node++) {
+  for (let node = store.first; node < store.size; node++) {
     const digitBytes = ((longest[node] - shortest[node] + 1) * width) / 8;
     budget.spend(4 + (digitBytes >> 6));
     budget.requireMemory((bytes += BYTES_PER_BIGINT + digitBytes));

@@ -1,3 +1,7 @@
+// The terms that no other absorbs. Without negations, these are just the primes. Shortest first,
+// each term strikes out the longer ones that have all its variables, 32 at a time.
+//
+// Invariant: a term that is alive when its turn comes is prime, since all that could absorb it have had theirs.
 import type { Term } from '../../term';
 import type { Resumable } from '../race';
 import { TermList } from './term-list';
@@ -16,7 +20,6 @@ function withoutRepeats(terms: readonly Term[]): Term[] {
   return [...new Map(terms.map((term) => [keyOf(term), term])).values()];
 }
 
-/** The terms that no other absorbs. Each term strikes out the longer ones that have it, 32 at a time. */
 export function absorption(written: readonly Term[], arity: number): Resumable<TermList> {
   const terms = withoutRepeats(written).sort((a, b) => a.length - b.length);
   const words = (terms.length + 31) >> 5;

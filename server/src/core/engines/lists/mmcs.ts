@@ -1,14 +1,13 @@
+// The minimal transversals of a hypergraph, depth first: MMCS (Murakami and Uno, 2014), with each edge a bit set
+// of vertices. It takes an edge that is not yet hit, and branches on which of its vertices hits it.
+//
+// Invariant: each chosen vertex has a critical edge, one that it alone hits, so a set that hits all is minimal.
+// The edges lie in one array, in runs: for each chosen vertex its critical edges, and last those not yet hit.
+// An edge leaves a run by a swap to behind its end, so going back only restores the ends.
 import { countOnes, lowestOne } from '../../bits';
 import type { Budget } from '../../budget';
 import type { Term } from '../../term';
 
-/**
- * The minimal transversals of a hypergraph, depth first: MMCS (Murakami and Uno, 2014), with each edge a bit
- * set of vertices. A set is minimal while each of its vertices has a critical edge, one that it alone hits.
- *
- * The edges lie in one array, in runs: for each chosen vertex its critical edges, and last those not yet hit.
- * An edge leaves a run by a swap to behind its end, so going back only restores the ends.
- */
 export class MmcsSearch {
   /** After `next`, the first `size` of these vertices are the transversal. */
   readonly vertices: Int32Array;

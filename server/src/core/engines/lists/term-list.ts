@@ -1,3 +1,7 @@
+// Primes without negations, listed one by one: two bytes a variable, on a shelf for each size.
+//
+// Invariant: each term is sorted as it is added. A shelf is sorted only when a page needs it, and nothing is
+// added after that.
 import type { Budget } from '../../budget';
 import type { Term } from '../../term';
 import type { PrimeFilter, Primes } from '../primes';
@@ -53,7 +57,6 @@ class Shelf {
   }
 }
 
-/** Primes without negations, listed one by one. */
 export class TermList implements Primes {
   /** Indexed by size, with holes. */
   private readonly shelves: (Shelf | undefined)[] = [];

@@ -1,4 +1,6 @@
 // A few evaluations show of most functions that they lack a property, however large their diagrams are.
+//
+// Invariant: a probe says yes only when it has seen a counterexample. A no proves nothing, and the BDD decides.
 import type { Budget } from '../../budget';
 import type { Circuit } from '../../circuit';
 import type { Bit } from '../../point';

@@ -1,3 +1,8 @@
+// The lexicographic dual simplex method, which cannot cycle, and needs only the constraints that it breaks.
+// Pivoting as Edmonds (1967) does keeps all numbers whole, so both answers are exact.
+//
+// Invariant: the vertex is the lexicographically least point of a cone that holds all solutions, and `edges` are
+// that cone's. Each pivot trades one of its faces for a broken constraint, and the vertex rises.
 import type { Budget } from '../../budget';
 
 /** The inequality coefficients · x ≥ bound. */
@@ -33,11 +38,7 @@ function mostBroken(
   return slack(worst) < 0n ? worst : undefined;
 }
 
-/**
- * A positive multiple of the lexicographically least x ≥ 0 that meets all constraints, or undefined if none
- * does. This is the lexicographic dual simplex method, which cannot cycle, and needs only the constraints that
- * it breaks. Edmonds's pivoting keeps all numbers whole, so both answers are exact.
- */
+/** A positive multiple of the lexicographically least x ≥ 0 that meets all constraints, or undefined if none does. */
 export function leastSolution(dimension: number, separate: Separation, budget: Budget): bigint[] | undefined {
   budget.requireMemory(128 * dimension ** 2);
   let vertex = new Array<bigint>(dimension).fill(0n);

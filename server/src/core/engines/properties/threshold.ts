@@ -1,44 +1,52 @@
+// Threshold weights as a linear program (Muroga, 1971): each true point weighs at least the quota, and each false
+// one less. There are too many points to write down. But the lightest true point and the heaviest false one are
+// shortest paths in the BDD, and they either confirm the weights so far or give the next constraint.
+//
+// Invariant: the unknowns are differences between classes, so any solution ≥ 0 weighs equals alike, and a
+// stronger variable no less than a weaker.
 import type { Budget } from '../../budget';
 import type { Vote } from '../circuits/shape';
-import { ONE, ZERO, type Diagram } from '../diagrams/store';
+import { ONE, terminal, ZERO, type BddNode, type Level, type Terminal } from '../diagrams/nodes';
+import type { Bdd } from '../diagrams/store';
 import { leastSolution, type Constraint } from './simplex';
 
 /** The first unknown of the linear program. Then follows, for each class, how much it outweighs the next. */
 const QUOTA = 0;
 
-const gcd = (a: bigint, b: bigint): bigint => (b === 0n ? a : gcd(b, a % b));
+/** A loop, since weights that grow as Fibonacci's numbers take a round for each variable. */
+function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return a;
+}
 
 /** The levels of the lightest set of variables that, given `value`, force a monotone BDD to that value. */
 function lightestPath(
-  { store, root }: Diagram,
-  value: number,
+  { store, root }: Bdd,
+  value: Terminal,
   weights: readonly bigint[],
   budget: Budget,
-): number[] {
+): Level[] {
   const costs = [0n, 0n];
   const pays = new Uint8Array(store.size);
-  const paid = (node: number): number => (value === ONE ? store.high(node) : store.low(node));
-  const free = (node: number): number => (value === ONE ? store.low(node) : store.high(node));
-  for (let node = ONE + 1; node < store.size; node++) {
+  const paid = (node: BddNode): BddNode => (value === ONE ? store.high(node) : store.low(node));
+  const free = (node: BddNode): BddNode => (value === ONE ? store.low(node) : store.high(node));
+  for (let node = store.first; node < store.size; node++) {
     budget.spend(2);
     const cost = costs[paid(node)] + weights[store.label(node)];
-    pays[node] = Number(free(node) === (value ^ 1) || cost < costs[free(node)]);
+    pays[node] = Number(free(node) === terminal(value === ZERO) || cost < costs[free(node)]);
     costs.push(pays[node] ? cost : costs[free(node)]);
   }
-  const levels: number[] = [];
+  const levels: Level[] = [];
   for (let node = root; node > ONE; node = pays[node] ? paid(node) : free(node)) {
     if (pays[node]) levels.push(store.label(node));
   }
   return levels;
 }
 
-/**
- * Whole weights for a regular function with these classes of levels, or false if it has none. The lightest true
- * point and the heaviest false one, which are paths in the BDD, either confirm them or give the next constraint.
- */
+/** Whole weights for a regular function with these classes of levels, or false if it has none. */
 export function thresholdOf(
-  bdd: Diagram,
-  classes: readonly number[][],
+  bdd: Bdd,
+  classes: readonly Level[][],
   arity: number,
   budget: Budget,
 ): Vote | false {
@@ -53,7 +61,7 @@ export function thresholdOf(
     return Array.from(unknownAt, (unknown) => ofClass[unknown]);
   };
   /** How often each unknown counts in the weight of these levels. */
-  const tally = (levels: readonly number[]): bigint[] => {
+  const tally = (levels: readonly Level[]): bigint[] => {
     const counts = [...zeros];
     for (const level of levels) counts[unknownAt[level]]++;
     for (let at = QUOTA + 1; at < classes.length; at++) counts[at + 1] += counts[at];

@@ -1,3 +1,9 @@
+// Satisfiability by conflict-driven clause learning (Marques-Silva and Sakallah, 1999), with two watched literals
+// (Moskewicz and others, 2001), saved phases and restarts. It guesses a variable and assigns what that forces. At
+// a conflict it learns a clause that rules the cause out, and jumps back to where that clause forces a literal.
+//
+// Invariant: each learned clause follows from the given ones. Once the trail is propagated without a conflict,
+// a clause watches a false literal only if its other watched literal is true.
 import type { Budget } from '../../budget';
 import { VariableQueue } from './variable-queue';
 
@@ -16,7 +22,6 @@ function luby(index: number): number {
   return index === 2 * half - 1 ? half : luby(index - half + 1);
 }
 
-/** Satisfiability by conflict-driven clause learning, with watched literals, saved phases and restarts. */
 export class ClauseSolver {
   /** By literal. */
   private readonly values: Int8Array;

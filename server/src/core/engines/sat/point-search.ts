@@ -1,29 +1,30 @@
-// Points found by a search for a model, which often succeeds where no diagram fits.
+// Points found by a search for a model, which often succeeds where no diagram fits. Each step of a plan gets a
+// variable, and four clauses that tie it to its inputs (Tseitin, 1968).
+//
+// Invariant: in every model, a step's variable has the value that the step has at the model's point.
 import type { Budget } from '../../budget';
 import type { Circuit } from '../../circuit';
 import type { Point, Witness } from '../../point';
 import { Simulation } from '../circuits/simulation';
+import { isVariableLabel, levelOfLabel, ONE, ZERO, type Step } from '../diagrams/nodes';
 import { declaredOrder } from '../diagrams/orders';
 import { planOf, type Plan } from '../diagrams/plan';
-import { ONE, ZERO } from '../diagrams/store';
 import type { Resumable } from '../race';
 import { ClauseSolver } from './clause-solver';
 
 /** The literal that says that a step is true, in one copy of a plan. */
-type Copy = (step: number) => number;
+type Copy = (step: Step) => number;
 
 const not = (literal: number): number => literal ^ 1;
 
-/** Tseitin's encoding. */
 function encode({ steps }: Plan, copy: Copy, solver: ClauseSolver, budget: Budget): void {
   solver.add(not(copy(ZERO)));
   solver.add(copy(ONE));
-  for (let step = ONE + 1; step < steps.size; step++) {
-    if (steps.label(step) < 0) continue;
+  for (let step = steps.first; step < steps.size; step++) {
+    const label = steps.label(step);
+    if (isVariableLabel(label)) continue;
     budget.spend(64);
-    const [result, condition, high, low] = [step, steps.label(step), steps.high(step), steps.low(step)].map(
-      copy,
-    );
+    const [result, condition, high, low] = [step, label, steps.high(step), steps.low(step)].map(copy);
     solver.add(not(condition), not(high), result);
     solver.add(high, not(result), ...(steps.low(step) === ZERO ? [] : [not(condition)]));
     solver.add(not(low), result, ...(steps.high(step) === ONE ? [] : [condition]));
@@ -33,8 +34,9 @@ function encode({ steps }: Plan, copy: Copy, solver: ClauseSolver, budget: Budge
 
 function pointOf({ steps, order }: Plan, copy: Copy, solver: ClauseSolver, arity: number): Point {
   const point = new Uint8Array(arity);
-  for (let step = ONE + 1; step < steps.size; step++) {
-    if (steps.label(step) < 0) point[order[~steps.label(step)]] = Number(solver.isTrue(copy(step)));
+  for (let step = steps.first; step < steps.size; step++) {
+    const label = steps.label(step);
+    if (isVariableLabel(label)) point[order[levelOfLabel(label)]] = Number(solver.isTrue(copy(step)));
   }
   return point;
 }
@@ -67,10 +69,11 @@ export function witnessSearch(circuit: Circuit, firstBudget: Budget): Resumable<
   encode(plan, upper, solver, firstBudget);
   // The variables can only rise, and so can their conjunctions and disjunctions: the search need not learn that.
   const rises = new Uint8Array(steps.size).fill(1, ZERO, ONE + 1);
-  for (let step = ONE + 1; step < steps.size; step++) {
+  for (let step = steps.first; step < steps.size; step++) {
     const [condition, high, low] = [steps.label(step), steps.high(step), steps.low(step)];
-    rises[step] =
-      condition < 0 ? 1 : Number(low === ZERO || high === ONE) & rises[condition] & rises[high] & rises[low];
+    rises[step] = isVariableLabel(condition)
+      ? 1
+      : Number(low === ZERO || high === ONE) & rises[condition] & rises[high] & rises[low];
     if (rises[step]) solver.add(not(lower(step)), upper(step));
   }
   solver.add(lower(output));

@@ -1,12 +1,14 @@
+// The variables in a linked list, by how lately they took part in a conflict: "variable move to front" (Ryan, 2004).
+//
+// Invariant: stamps rise towards the front, and all variables newer than the cursor are assigned.
+
 const NONE = -1;
 
-/** The variables by how lately they took part in a conflict: "variable move to front" (Ryan, 2004). */
 export class VariableQueue {
   private readonly older: Int32Array;
   private readonly newer: Int32Array;
   private readonly stamps: Float64Array;
   private newest = 0;
-  /** All newer variables are assigned. */
   private cursor = 0;
 
   /** At first the lowest variable is the newest. */

@@ -1,0 +1,98 @@
+// Diagram operations recurse once for each level, and 10,000 levels do not fit on a browser's stack. Generators
+// would fit, but make every operation several times slower. So operations recurse natively, and a descent counts
+// their calls. When they go too deep it abandons them, solves by itself the call that was open halfway down, and
+// starts again, now knowing that result. All that had finished meanwhile is in the operation's own memos.
+//
+// Invariant: at most 2 · HALFWAY calls are open. A deferred result is never forgotten while the outermost call
+// lasts, so no call is deferred twice, however lossy the memos are. Deferring the deepest call would pay for a
+// new start with perhaps a single step; the one halfway has at least HALFWAY steps under it.
+import { UNKNOWN } from './nodes';
+
+/** A power of two. */
+const HALFWAY = 256;
+
+/** A recursive function whose result depends on these arguments alone. */
+export type Operation<Context, A, B, C, Result> = (context: Context, a: A, b: B, c: C) => Result;
+
+interface Call<Result> {
+  readonly key: string;
+  readonly solve: () => Result;
+}
+
+const TOO_DEEP = new Error('A descent went too deep, and nothing deferred it.');
+
+/** Keeps the recursions on one context within a small stack. Their three numbers tell all their calls apart. */
+export class Descent<Context, Result extends number> {
+  private depth = 0;
+  private halfway: Call<Result> | undefined;
+  private deferredResults: Map<string, Result> | undefined;
+
+  constructor(private readonly context: Context) {}
+
+  /**
+   * An operation calls this with itself and its arguments before it recurses. It gets its result, or else
+   * `UNKNOWN`, and must then work the result out and call `leave`.
+   */
+  enter<A extends number, B extends number, C extends number>(
+    operation: Operation<Context, A, B, C, Result>,
+    a: A,
+    b: B,
+    c: C,
+  ): Result | typeof UNKNOWN {
+    if ((this.depth++ & (HALFWAY - 1)) !== 0) return UNKNOWN;
+    if (this.depth === 1) return this.outermost(operation, a, b, c);
+    if (this.depth > 2 * HALFWAY) throw TOO_DEEP;
+    return this.passHalfway(operation, a, b, c);
+  }
+
+  leave(): void {
+    this.depth--;
+  }
+
+  private outermost<A, B, C>(operation: Operation<Context, A, B, C, Result>, a: A, b: B, c: C): Result {
+    try {
+      while (true) {
+        try {
+          return operation(this.context, a, b, c);
+        } catch (error) {
+          this.solveDeferred(this.deferredBy(error));
+        }
+      }
+    } finally {
+      this.depth = 0;
+      this.halfway = this.deferredResults = undefined;
+    }
+  }
+
+  private passHalfway<A extends number, B extends number, C extends number>(
+    operation: Operation<Context, A, B, C, Result>,
+    a: A,
+    b: B,
+    c: C,
+  ): Result | typeof UNKNOWN {
+    const key = [a, b, c].join();
+    const result = this.deferredResults?.get(key);
+    if (result === undefined) this.halfway = { key, solve: () => operation(this.context, a, b, c) };
+    else this.leave();
+    return result ?? UNKNOWN;
+  }
+
+  /** The call to solve before those that `error` has ended start again. Any other error passes on. */
+  private deferredBy(error: unknown): Call<Result> {
+    if (error !== TOO_DEEP || !this.halfway) throw error;
+    this.depth = 1;
+    return this.halfway;
+  }
+
+  private solveDeferred(first: Call<Result>): void {
+    const results = (this.deferredResults ??= new Map<string, Result>());
+    const waiting = [first];
+    for (let call = waiting.pop(); call; call = waiting.pop()) {
+      try {
+        results.set(call.key, call.solve());
+      } catch (error) {
+        waiting.push(call, this.deferredBy(error));
+      }
+    }
+  }
+}
