@@ -196,19 +196,19 @@ describe('on a small stack, each engine by itself', () => {
 describe('a descent', () => {
   /** A chain of calls that ends in a binary tree, with no memos at all. Returns how many calls were begun. */
   function callsFor(chain, height) {
-    const descent = new Descent(undefined);
     let calls = 0;
-    function leaves(_, depth, place) {
+    function leaves(descent, depth, place) {
       calls++;
       if (depth === chain + height) return 1;
       const known = descent.enter(leaves, depth, place, 0);
       if (known !== UNKNOWN) return known;
       const count =
-        leaves(_, depth + 1, 2 * place) + (depth < chain ? 0 : leaves(_, depth + 1, 2 * place + 1));
+        leaves(descent, depth + 1, 2 * place) +
+        (depth < chain ? 0 : leaves(descent, depth + 1, 2 * place + 1));
       descent.leave();
       return count;
     }
-    expect(leaves(undefined, 0, 0)).toBe(2 ** height);
+    expect(leaves(new Descent(), 0, 0)).toBe(2 ** height);
     return calls;
   }
 

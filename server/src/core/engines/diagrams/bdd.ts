@@ -6,14 +6,11 @@
 import { ONE, terminal, UNKNOWN, upper, ZERO, type BddNode, type Level } from './nodes';
 import type { BddStore } from './store';
 
-// An operation with two operands is remembered under a third number, which no node can be.
+// An operation with two operands is remembered under a third number, which no node can be. That of a junction
+// is the complement of the terminal that decides it.
 export const AND = -1;
 export const OR = -2;
 const IMPLIES = -3;
-
-function decision(store: BddStore, level: Level, low: BddNode, high: BddNode): BddNode {
-  return low === high ? low : store.node(level, low, high);
-}
 
 /** What is left of f when the variable at `level`, which is not below f's first, is 0. */
 export function lowAt(store: BddStore, f: BddNode, level: Level): BddNode {
@@ -30,7 +27,7 @@ export function junction(store: BddStore, f: BddNode, g: BddNode, kind: typeof A
     f = g;
     g = larger;
   }
-  if (f <= ONE) return (f === ONE) === (kind === OR) ? f : g;
+  if (f <= ONE) return f === ~kind ? f : g;
   if (f === g) return f;
   const known = store.recall(junction, f, g, kind);
   if (known !== UNKNOWN) return known;
@@ -46,7 +43,7 @@ export function junction(store: BddStore, f: BddNode, g: BddNode, kind: typeof A
   let result: BddNode;
   if (fLevel <= gLevel && low === fLow && high === fHigh) result = f;
   else if (gLevel <= fLevel && low === gLow && high === gHigh) result = g;
-  else result = decision(store, upper(fLevel, gLevel), low, high);
+  else result = low === high ? low : store.node(fLevel < gLevel ? fLevel : gLevel, low, high);
   return store.remember(f, g, kind, result);
 }
 
@@ -60,7 +57,7 @@ export function choice(store: BddStore, f: BddNode, g: BddNode, h: BddNode): Bdd
   const level = upper(store.label(f), upper(store.label(g), store.label(h)));
   const low = choice(store, lowAt(store, f, level), lowAt(store, g, level), lowAt(store, h, level));
   const high = choice(store, highAt(store, f, level), highAt(store, g, level), highAt(store, h, level));
-  return store.remember(f, g, h, decision(store, level, low, high));
+  return store.remember(f, g, h, low === high ? low : store.node(level, low, high));
 }
 
 /** It makes no node, and so may be asked of a finished diagram. */

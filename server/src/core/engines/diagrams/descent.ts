@@ -1,7 +1,7 @@
 // Diagram operations recurse once for each level, and 10,000 levels do not fit on a browser's stack. Generators
-// would fit, but make every operation several times slower. So operations recurse natively, and a descent counts
-// their calls. When they go too deep it abandons them, solves by itself the call that was open halfway down, and
-// starts again, now knowing that result. All that had finished meanwhile is in the operation's own memos.
+// would fit, but cost an allocation for each call. So operations recurse natively, and a descent counts their
+// calls. When they go too deep it abandons them, solves by itself the call that was open halfway down, and starts
+// again, now knowing that result. What had finished before is in the operation's own memos.
 //
 // Invariant: at most 2 · HALFWAY calls are open. A deferred result is never forgotten while the outermost call
 // lasts, so no call is deferred twice, however lossy the memos are. Deferring the deepest call would pay for a
@@ -11,8 +11,10 @@ import { UNKNOWN } from './nodes';
 /** A power of two. */
 const HALFWAY = 256;
 
+type Operand = number | bigint;
+
 /** A recursive function whose result depends on these arguments alone. */
-export type Operation<Context, A, B, C, Result> = (context: Context, a: A, b: B, c: C) => Result;
+export type Operation<Self, A, B, C, Result> = (descent: Self, a: A, b: B, c: C) => Result;
 
 interface Call<Result> {
   readonly key: string;
@@ -21,39 +23,34 @@ interface Call<Result> {
 
 const TOO_DEEP = new Error('A descent went too deep, and nothing deferred it.');
 
-/** Keeps the recursions on one context within a small stack. Their three numbers tell all their calls apart. */
-export class Descent<Context, Result extends number> {
+/** Keeps within a small stack the operations that it is passed to. Their three numbers tell all calls apart. */
+export class Descent<Result> {
   private depth = 0;
   private halfway: Call<Result> | undefined;
   private deferredResults: Map<string, Result> | undefined;
-
-  constructor(private readonly context: Context) {}
 
   /**
    * An operation calls this with itself and its arguments before it recurses. It gets its result, or else
    * `UNKNOWN`, and must then work the result out and call `leave`.
    */
-  enter<A extends number, B extends number, C extends number>(
-    operation: Operation<Context, A, B, C, Result>,
+  enter<A extends Operand, B extends Operand, C extends Operand>(
+    operation: Operation<this, A, B, C, Result>,
     a: A,
     b: B,
     c: C,
   ): Result | typeof UNKNOWN {
-    if ((this.depth++ & (HALFWAY - 1)) !== 0) return UNKNOWN;
-    if (this.depth === 1) return this.outermost(operation, a, b, c);
-    if (this.depth > 2 * HALFWAY) throw TOO_DEEP;
-    return this.passHalfway(operation, a, b, c);
+    return this.depth++ & (HALFWAY - 1) ? UNKNOWN : this.enterAtMark(operation, a, b, c);
   }
 
   leave(): void {
     this.depth--;
   }
 
-  private outermost<A, B, C>(operation: Operation<Context, A, B, C, Result>, a: A, b: B, c: C): Result {
+  private outermost<A, B, C>(operation: Operation<this, A, B, C, Result>, a: A, b: B, c: C): Result {
     try {
       while (true) {
         try {
-          return operation(this.context, a, b, c);
+          return operation(this, a, b, c);
         } catch (error) {
           this.solveDeferred(this.deferredBy(error));
         }
@@ -64,15 +61,27 @@ export class Descent<Context, Result extends number> {
     }
   }
 
-  private passHalfway<A extends number, B extends number, C extends number>(
-    operation: Operation<Context, A, B, C, Result>,
+  /** Apart from `enter`, which must stay small enough to be inlined in each operation. */
+  private enterAtMark<A, B, C>(
+    operation: Operation<this, A, B, C, Result>,
+    a: A,
+    b: B,
+    c: C,
+  ): Result | typeof UNKNOWN {
+    if (this.depth === 1) return this.outermost(operation, a, b, c);
+    if (this.depth > 2 * HALFWAY) throw TOO_DEEP;
+    return this.passHalfway(operation, a, b, c);
+  }
+
+  private passHalfway<A, B, C>(
+    operation: Operation<this, A, B, C, Result>,
     a: A,
     b: B,
     c: C,
   ): Result | typeof UNKNOWN {
     const key = [a, b, c].join();
     const result = this.deferredResults?.get(key);
-    if (result === undefined) this.halfway = { key, solve: () => operation(this.context, a, b, c) };
+    if (result === undefined) this.halfway = { key, solve: () => operation(this, a, b, c) };
     else this.leave();
     return result ?? UNKNOWN;
   }

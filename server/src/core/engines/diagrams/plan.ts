@@ -6,8 +6,8 @@
 // steps whose `low` implies their `high`.
 import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
-import { unwind, type Recursion } from '../../recursion';
 import { WORD_ARITY } from '../../truth-table';
+import { Descent } from './descent';
 import {
   arrayOf,
   BOTTOM,
@@ -44,17 +44,6 @@ interface QuotaRange {
 }
 
 const BYTES_PER_RANGE = 160;
-
-/** The first of these ascending ranges that does not end below `quota`. */
-function placeOfQuota(ranges: readonly QuotaRange[], quota: bigint): number {
-  let at = 0;
-  for (let end = ranges.length; at < end;) {
-    const middle = (at + end) >> 1;
-    if (ranges[middle].most < quota) at = middle + 1;
-    else end = middle;
-  }
-  return at;
-}
 
 class Planner {
   readonly steps: StepStore;
@@ -189,33 +178,38 @@ class Planner {
       .map((input, at) => ({ step: this.stepOf(input), weight: weights[at], ranges: [] as QuotaRange[] }))
       .sort((a, b) => this.topFirst(a.step, b.step));
     const total = weights.reduce((sum, weight) => sum + weight);
-    const knownRange = (place: number, needed: bigint, available: bigint): QuotaRange | undefined => {
+    const rangeOf = (
+      descent: Descent<QuotaRange>,
+      place: number,
+      needed: bigint,
+      available: bigint,
+    ): QuotaRange => {
       if (needed <= 0n) return { least: -total, most: 0n, step: ONE };
       if (needed > available) return { least: available + 1n, most: total, step: ZERO };
-      const { ranges } = voters[place];
-      const at = placeOfQuota(ranges, needed);
-      return at < ranges.length && ranges[at].least <= needed ? ranges[at] : undefined;
-    };
-    const addRange = (place: number, yes: QuotaRange, no: QuotaRange): QuotaRange => {
       const { step, weight, ranges } = voters[place];
+      let at = 0;
+      for (let end = ranges.length; at < end;) {
+        const middle = (at + end) >> 1;
+        if (ranges[middle].most < needed) at = middle + 1;
+        else end = middle;
+      }
+      if (at < ranges.length && ranges[at].least <= needed) return ranges[at];
+      const solved = descent.enter(rangeOf, place, needed, available);
+      if (solved !== UNKNOWN) return solved;
       this.budget.spend(16 + (ranges.length >> 6));
       this.budget.requireMemory(this.steps.size * BYTES_PER_RANGE);
+      const yes = rangeOf(descent, place + 1, needed - weight, available - weight);
+      const no = rangeOf(descent, place + 1, needed, available - weight);
       const range = {
         least: yes.least + weight > no.least ? yes.least + weight : no.least,
         most: yes.most + weight < no.most ? yes.most + weight : no.most,
         step: this.choice(step, yes.step, no.step),
       };
-      ranges.splice(placeOfQuota(ranges, range.most), 0, range);
+      ranges.splice(at, 0, range);
+      descent.leave();
       return range;
     };
-    function* newRange(place: number, needed: bigint, available: bigint): Recursion<QuotaRange> {
-      const { weight } = voters[place];
-      const [short, left] = [needed - weight, available - weight];
-      const yes = knownRange(place + 1, short, left) ?? (yield newRange(place + 1, short, left));
-      const no = knownRange(place + 1, needed, left) ?? (yield newRange(place + 1, needed, left));
-      return addRange(place, yes, no);
-    }
-    return unwind(newRange(0, quota, total)).step;
+    return rangeOf(new Descent(), 0, quota, total).step;
   }
 
   /** Shannon's expansion. Equal words of the table are expanded once. */

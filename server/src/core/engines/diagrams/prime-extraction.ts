@@ -7,9 +7,8 @@ import type { Budget } from '../../budget';
 import type { Form } from '../../term';
 import { Portion, type Resumable } from '../race';
 import { AND, junction, OR } from './bdd';
-import { Descent } from './descent';
 import { arrayOf, itemAt, ONE, terminal, UNKNOWN, ZERO, type BddNode, type ZddNode } from './nodes';
-import { finished, Store, type Bdd, type BddStore, type Zdd, type ZddStore } from './store';
+import { finished, Store, type Bdd, type Zdd, type ZddStore } from './store';
 import { difference, family } from './zdd';
 
 export function primeExtraction(
@@ -19,24 +18,23 @@ export function primeExtraction(
   firstBudget: Budget,
 ): Resumable<Zdd> {
   // The conjunctions are new nodes, which the finished BDD must not get.
-  const store = monotone ? bdd.store : bdd.store.copy();
-  const target: ZddStore = new Store(firstBudget);
+  const source = monotone ? bdd.store : bdd.store.copy();
+  const zddStore: ZddStore = new Store(firstBudget);
   const dual = form === 'implicates';
   /** For each node of the source, its primes. Only a terminal has none, so ZERO stands for unknown. */
-  let known = arrayOf<ZddNode>(store.size);
-  const descent = new Descent<BddStore, ZddNode>(store);
+  let known = arrayOf<ZddNode>(source.size);
 
-  function primesOf(source: BddStore, f: BddNode): ZddNode {
+  function primesOf(target: ZddStore, f: BddNode): ZddNode {
     if (f <= ONE) return terminal((f === ONE) !== dual);
     if (f < known.length && known[f] !== ZERO) return known[f];
-    const solved = descent.enter(primesOf, f, 0, 0);
+    const solved = target.enter(primesOf, f, 0, 0);
     if (solved !== UNKNOWN) return solved;
     const level = source.label(f);
     const off = dual ? source.high(f) : source.low(f);
     const on = dual ? source.low(f) : source.high(f);
-    const free = primesOf(source, monotone ? off : junction(source, off, on, dual ? OR : AND));
-    const negative = monotone ? ZERO : difference(target, primesOf(source, off), free);
-    const positive = difference(target, primesOf(source, on), free);
+    const free = primesOf(target, monotone ? off : junction(source, off, on, dual ? OR : AND));
+    const negative = monotone ? ZERO : difference(target, primesOf(target, off), free);
+    const positive = difference(target, primesOf(target, on), free);
     const primes = family(
       target,
       itemAt(level),
@@ -48,14 +46,14 @@ export function primeExtraction(
       (known = arrayOf<ZddNode>(2 * source.size)).set(old);
     }
     known[f] = primes;
-    descent.leave();
+    target.leave();
     target.budget.spend();
     return primes;
   }
 
   return (budget) => {
-    store.budget = new Portion(budget, budget.memoryBytes / 2);
-    target.budget = monotone ? new Portion(budget, store.bytes) : store.budget;
-    return finished(target, primesOf(store, bdd.root), bdd.order);
+    source.budget = new Portion(budget, budget.memoryBytes / 2);
+    zddStore.budget = monotone ? new Portion(budget, source.bytes) : source.budget;
+    return finished(zddStore, primesOf(zddStore, bdd.root), bdd.order);
   };
 }

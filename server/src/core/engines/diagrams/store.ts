@@ -25,12 +25,16 @@ const BYTES_PER_MEMO = 16;
 const MOST_MEMOS = 2 ** 22;
 const STEPS_PER_REPORT = 256;
 
+/** The shorter `hash` is, the more of the store V8 inlines in each operation. */
+const { imul } = Math;
+
 function hash(a: number, b: number, c: number): number {
-  const mixed = Math.imul(a, 0x9e3779b1) + Math.imul(b, 0x85ebca6b) + Math.imul(c, 0xc2b2ae35);
+  const mixed = imul(a, 0x9e3779b1) + imul(b, 0x85ebca6b) + imul(c, 0xc2b2ae35);
   return mixed ^ (mixed >>> 15);
 }
 
-export class Store<Node extends number, Label extends number> {
+/** The methods that operations call index by `<<` and `|`, which unlike `*` and `+` need no check for overflow. */
+export class Store<Node extends number, Label extends number> extends Descent<Node> {
   /** The nodes that are no terminals run from this one to `size` − 1. */
   readonly first = (ONE + 1) as Node;
   size = 2;
@@ -41,10 +45,10 @@ export class Store<Node extends number, Label extends number> {
   private memos = new Int32Array(4 * FIRST_CAPACITY);
   private memosUntilGrowth = FIRST_CAPACITY;
   private stepsUntilReport = STEPS_PER_REPORT;
-  private readonly descent = new Descent<Store<Node, Label>, Node>(this);
 
   /** Whoever resumes work on the store sets its budget anew. */
   constructor(public budget: Budget) {
+    super();
     this.nodes[4 * ZERO] = this.nodes[4 * ONE] = BOTTOM;
   }
 
@@ -58,30 +62,32 @@ export class Store<Node extends number, Label extends number> {
   }
 
   label(node: Node): Label {
-    return this.nodes[4 * node] as Label;
+    return this.nodes[node << 2] as Label;
   }
 
   low(node: Node): Node {
-    return this.nodes[4 * node + 1] as Node;
+    return this.nodes[(node << 2) | 1] as Node;
   }
 
   high(node: Node): Node {
-    return this.nodes[4 * node + 2] as Node;
+    return this.nodes[(node << 2) | 2] as Node;
   }
 
   node(label: Label, low: Node, high: Node): Node {
     if (this.size === this.buckets.length) this.growNodes();
     const { nodes, buckets } = this;
     const bucket = hash(label, low, high) & (buckets.length - 1);
-    for (let node = buckets[bucket]; node !== 0; node = nodes[4 * node + 3]) {
-      if (nodes[4 * node + 1] === low && nodes[4 * node + 2] === high && nodes[4 * node] === label)
-        return node as Node;
+    for (let node = buckets[bucket]; node !== 0;) {
+      const at = node << 2;
+      if (nodes[at | 1] === low && nodes[at | 2] === high && nodes[at] === label) return node as Node;
+      node = nodes[at | 3];
     }
     const node = this.size++;
-    nodes[4 * node] = label;
-    nodes[4 * node + 1] = low;
-    nodes[4 * node + 2] = high;
-    nodes[4 * node + 3] = buckets[bucket];
+    const at = node << 2;
+    nodes[at] = label;
+    nodes[at | 1] = low;
+    nodes[at | 2] = high;
+    nodes[at | 3] = buckets[bucket];
     return (buckets[bucket] = node) as Node;
   }
 
@@ -90,21 +96,21 @@ export class Store<Node extends number, Label extends number> {
    * `UNKNOWN`, and must then work the result out and `remember` it.
    */
   recall<A extends number, B extends number, C extends number>(
-    operation: Operation<Store<Node, Label>, A, B, C, Node>,
+    operation: Operation<this, A, B, C, Node>,
     a: A,
     b: B,
     c: C,
   ): Node | typeof UNKNOWN {
     const { memos } = this;
     const at = (hash(a, b, c) << 2) & (memos.length - 1);
-    return memos[at] === a && memos[at + 1] === b && memos[at + 2] === c
-      ? (memos[at + 3] as Node)
-      : this.descent.enter(operation, a, b, c);
+    return memos[at] === a && memos[at | 1] === b && memos[at | 2] === c
+      ? (memos[at | 3] as Node)
+      : this.enter(operation, a, b, c);
   }
 
   /** Returns `result`. Each call is one step of the budget. */
   remember(a: number, b: number, c: number, result: Node): Node {
-    this.descent.leave();
+    this.leave();
     this.writeMemo(a, b, c, result);
     if (--this.stepsUntilReport === 0) this.report();
     return result;
@@ -157,9 +163,9 @@ export class Store<Node extends number, Label extends number> {
     const { memos } = this;
     const at = (hash(a, b, c) << 2) & (memos.length - 1);
     memos[at] = a;
-    memos[at + 1] = b;
-    memos[at + 2] = c;
-    memos[at + 3] = result;
+    memos[at | 1] = b;
+    memos[at | 2] = c;
+    memos[at | 3] = result;
   }
 
   private report(): void {
