@@ -1,7 +1,6 @@
-import { appendFileSync, closeSync, fsync, openSync, truncateSync } from 'node:fs';
+import { appendFileSync, closeSync, fsyncSync, openSync, truncateSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { Refusal } from '../../core/refusal';
 import type { Appendix, Files } from '../platform';
 import { unlessMissing } from './destination';
@@ -23,13 +22,13 @@ async function list(folder: string): Promise<string[]> {
   return (await Promise.all(dated)).sort((a, b) => b.changed - a.changed).map(({ path }) => path);
 }
 
-/** Only the flush is slow. Each other call takes less time than handing it to another thread would. */
-async function append(path: string, { cutAt, text }: Appendix): Promise<void> {
+/** It blocks, for one line and its flush: a quick oracle would lose a tenth of its time to the thread pool. */
+function append(path: string, { cutAt, text }: Appendix): void {
   if (cutAt !== undefined) truncateSync(path, cutAt);
   const file = openSync(path, 'a');
   try {
     appendFileSync(file, text);
-    await promisify(fsync)(file);
+    fsyncSync(file);
   } finally {
     closeSync(file);
   }
@@ -46,5 +45,8 @@ export const disk: Files = {
   read: (path) => read(path).catch(refuse),
   list: (folder) => list(folder).catch(refuse),
   replace: replaceFile,
-  append: (path, appendix) => append(path, appendix).catch(refuse),
+  append: (path, appendix) =>
+    Promise.resolve()
+      .then(() => append(path, appendix))
+      .catch(refuse),
 };
