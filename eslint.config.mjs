@@ -3,37 +3,59 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** What each layer of the server may import beside itself. See docs/architecture.md. */
-const LAYERS = {
-  core: [],
-  text: [],
-  protocol: ['text'],
-  notation: ['core', 'text'],
-  formats: ['core', 'text'],
-  facts: ['core', 'text', 'protocol', 'notation'],
-  document: ['core', 'text', 'protocol', 'notation', 'formats', 'facts'],
-  jobs: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document'],
-  features: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
-  library: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs'],
-  cli: ['core', 'text', 'protocol', 'notation', 'formats', 'facts', 'document', 'jobs', 'library'],
+/** The layers of the server, from the bottom up. Each may import the rows above its own. See docs/architecture.md. */
+const LAYERS = [
+  ['core', 'text'],
+  ['protocol'],
+  ['notation', 'formats'],
+  ['facts'],
+  ['document', 'platform'],
+  ['jobs'],
+  ['library'],
+  ['features', 'cli'],
+];
+
+/** All else runs in a browser too. */
+const NODE_ONLY = [
+  'server/src/cli/**',
+  'server/src/platform/node/**',
+  'server/src/jobs/identification/oracle-process/**',
+  'client/src/platform/node.ts',
+];
+const NO_NODE = {
+  regex: '^node:|/platform/(node|browser)',
+  message: 'Go through #platform: this runs in a browser too.',
 };
-const WITH_NODE = ['jobs', 'features', 'cli'];
+const ONLY_PROTOCOL = { regex: '/server/src/(?!protocol$)', message: 'The client sees protocol.ts alone.' };
 
-const forbid = (files, patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+const restricted = (patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
 
-function layerRules([layer, allowed]) {
-  const above = Object.keys(LAYERS).filter((other) => other !== layer && !allowed.includes(other));
-  return forbid(
-    [`server/src/${layer}/**`],
-    [
-      { regex: `^(\\.\\./)+(${above.join('|')})(/|$)|/client/`, message: 'Imports point one way.' },
-      { regex: layer === 'features' ? '^vscode$' : '^vscode', message: 'This layer knows no editor.' },
-      ...(WITH_NODE.includes(layer) ? [] : [{ regex: '^node:', message: 'This layer does no I/O.' }]),
-    ],
-  );
+function forbid(folder, patterns) {
+  return [
+    { files: [`${folder}/**`], rules: restricted([...patterns, NO_NODE]) },
+    { files: NODE_ONLY.map((files) => [`${folder}/**`, files]), rules: restricted(patterns) },
+  ];
 }
 
-const ONLY_PROTOCOL = { regex: '/server/src/(?!protocol$)', message: 'The client sees protocol.ts alone.' };
+function layerRules(layer, row) {
+  const others = LAYERS.slice(row)
+    .flat()
+    .filter((other) => other !== layer);
+  const seam = others.includes('platform') ? '|^#platform' : '';
+  return forbid(`server/src/${layer}`, [
+    { regex: `^(\\.\\./)+(${others.join('|')})(/|$)|/client/${seam}`, message: 'Imports point one way.' },
+    {
+      regex: ['features', 'platform'].includes(layer) ? '^vscode$' : '^vscode',
+      message: 'This layer knows no editor.',
+    },
+  ]);
+}
+
+const ONE_WAY_TO_A_SOLVER = { selector: "NewExpression[callee.name='Solver']", message: 'Use solverFor.' };
+const NO_ENDLESS_WORK = [
+  "MemberExpression[property.name='untilStopped']",
+  "NewExpression[callee.name='Budget'] > [name='Infinity']",
+].map((selector) => ({ selector, message: 'Only a worker or the command may work without a limit.' }));
 
 export default defineConfig(
   { ignores: ['dist', '.vscode-test'] },
@@ -54,24 +76,28 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  Object.entries(LAYERS).map(layerRules),
+  LAYERS.flatMap((layers, row) => layers.map((layer) => layerRules(layer, row))),
+  forbid('client/src', [ONLY_PROTOCOL]),
+  forbid('client/webview', [ONLY_PROTOCOL, { regex: '^vscode$', message: 'A view is a page.' }]),
+  {
+    files: ['client/**', 'server/src/**'],
+    ignores: NODE_ONLY,
+    rules: { 'no-restricted-globals': ['error', 'Buffer', 'process'] },
+  },
+  {
+    files: ['server/src/**'],
+    ignores: ['server/src/core/**'],
+    rules: { 'no-restricted-syntax': ['error', ONE_WAY_TO_A_SOLVER] },
+  },
   {
     // All else may run on the thread that answers the editor, and takes its budget from its caller.
     files: ['server/src/**'],
-    ignores: ['**/*.worker.ts', 'server/src/cli/**', 'server/src/core/budget.ts', '**/known-function.ts'],
-    rules: {
-      'no-restricted-syntax': [
-        'error',
-        ...[
-          "MemberExpression[property.name='untilStopped']",
-          "NewExpression[callee.name='Budget'] > [name='Infinity']",
-        ].map((selector) => ({
-          selector,
-          message: 'Only a worker or the command may work without a limit.',
-        })),
-      ],
-    },
+    ignores: [
+      '**/*.{worker,process}.ts',
+      'server/src/cli/**',
+      'server/src/core/{budget,solver-for}.ts',
+      '**/known-function.ts',
+    ],
+    rules: { 'no-restricted-syntax': ['error', ONE_WAY_TO_A_SOLVER, ...NO_ENDLESS_WORK] },
   },
-  forbid(['client/src/**'], [ONLY_PROTOCOL]),
-  forbid(['client/webview/**'], [ONLY_PROTOCOL, { regex: '^(vscode$|node:)', message: 'A view is a page.' }]),
 );

@@ -77,7 +77,3 @@ export async function definitionIn(file: string, text: string, options: InputOpt
   heedProblems(file, text, reading.problems);
   return pickDefinition(reading, options.name);
 }
-
-export async function loadFunction(file: string, options: InputOptions): Promise<Definition> {
-  return definitionIn(file, await readText(file), options);
-}

@@ -1,6 +1,5 @@
 import { Command } from 'commander';
 import type { PrimesQuestion } from '../../facts/prime-listing';
-import type { Problem } from '../../text/problem';
 import { seconds, wholeNumber } from '../arguments';
 import {
   definitionIn,
@@ -19,11 +18,7 @@ interface PrimesFlags extends InputOptions {
   readonly timeout?: number;
 }
 
-/**
- * A worker has the stack for a wide function, and outlives running out of heap on a long file.
- * Below these sizes neither is needed, and its start would take longer than most answers.
- */
-const MAX_INLINE_VARIABLES = 1000;
+/** A worker outlives running out of heap on a longer file. Here its start would take longer than most answers. */
 const MAX_INLINE_CHARACTERS = 4_000_000;
 
 async function printChunks(chunks: Iterable<string> | AsyncIterable<string>): Promise<void> {
@@ -48,19 +43,16 @@ async function printPrimes(file: string, options: PrimesFlags): Promise<void> {
     milliseconds: timeout && 1000 * timeout,
   };
   const [text, format] = [await readText(file), formatOf(file, options)];
-  const isShort = text.length <= MAX_INLINE_CHARACTERS;
-  if (isShort) {
-    const definition = await definitionIn(file, text, options);
-    if (definition.variables.length <= MAX_INLINE_VARIABLES) {
-      const { primeListing } = await import('../../facts/prime-listing');
-      return printChunks(primeListing(definition, question));
-    }
+  if (text.length <= MAX_INLINE_CHARACTERS) {
+    const { primeListing } = await import('../../facts/prime-listing');
+    return printChunks(primeListing(await definitionIn(file, text, options), question));
   }
   const { primeChunks } = await import('../../library/primes');
-  const onRead = isShort
-    ? undefined
-    : (problems: readonly Problem[]): void => heedProblems(file, text, problems);
-  await printChunks(primeChunks({ text, format }, { name }, question, { onRead }));
+  await printChunks(
+    primeChunks({ text, format }, { name }, question, {
+      onRead: (problems) => heedProblems(file, text, problems),
+    }),
+  );
 }
 
 export const primesCommand = withInputOptions(new Command('primes'))

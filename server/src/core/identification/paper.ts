@@ -2,7 +2,7 @@
 // registers each answer at once. The paper waits with some until a search ends, which changes no query:
 // the rest of that search lies where those answers imply nothing.
 import { pointAt } from '../point';
-import type { Query, Questions, Step } from './query';
+import type { Query, QueryOrigin, Questions } from './query';
 import type { TableKnowledge } from './table-knowledge';
 
 export function* identify(f: TableKnowledge): Questions {
@@ -67,6 +67,13 @@ function* id(f: TableKnowledge, left: number, right: number, lm1: number, rm0: n
   }
 }
 
-function query(f: TableKnowledge, m: number, step: Step, left: number, right: number, row?: number): Query {
+function query(
+  f: TableKnowledge,
+  m: number,
+  step: QueryOrigin,
+  left: number,
+  right: number,
+  row?: number,
+): Query {
   return { point: pointAt(m, f.arity), step, row, interval: [left, right] };
 }

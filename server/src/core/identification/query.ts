@@ -1,7 +1,7 @@
 import type { Bit, Point } from '../point';
 
 /** The part of a strategy that asks. An answer from an earlier run has the step `journal`. */
-export type Step =
+export type QueryOrigin =
   | 'search-first'
   | 'search-last'
   | 'period-test'
@@ -14,7 +14,7 @@ export type Step =
 
 export interface Query {
   readonly point: Point;
-  readonly step: Step;
+  readonly step: QueryOrigin;
   /** In the paper's algorithm: the row of Id that asks, and the positions `left` and `right` at that time. */
   readonly row?: number;
   readonly interval?: readonly [left: number, right: number];

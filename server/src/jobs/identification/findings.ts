@@ -1,12 +1,11 @@
 // What some answers show, in the shapes that views and the command line print.
 import { Budget, withinBudget } from '../../core/budget';
-import { compile } from '../../core/compile';
-import { Solver } from '../../core/engines/solver';
 import { and, not, or, variable, type Formula } from '../../core/formula';
 import { isProvenPrime, type Knowledge } from '../../core/identification/knowledge';
 import type { Answer, Query } from '../../core/identification/query';
 import { TableKnowledge } from '../../core/identification/table-knowledge';
 import { bitsOf } from '../../core/point';
+import { solverFor } from '../../core/solver-for';
 import { compareTerms, type Form, type Term } from '../../core/term';
 import { countTrue } from '../../core/truth-table';
 import { defaultVariables } from '../../core/variables';
@@ -63,5 +62,5 @@ function countUnknown(knowledge: Knowledge): number | bigint | undefined {
     knowledge.terms(form).map((term) => term.map((index) => literals[index]));
   const body = and([not(or(operands('implicants').map(and))), ...operands('implicates').map(or)]);
   const budget = new Budget(COUNTING_MILLISECONDS);
-  return withinBudget(() => new Solver(compile({ variables, body }, budget)).truePoints(budget));
+  return withinBudget(() => solverFor({ variables, body }, budget).truePoints(budget));
 }

@@ -1,12 +1,12 @@
 import { Budget } from '../../core/budget';
-import type { Circuit } from '../../core/circuit';
 import type { Identification } from '../../core/identification/identification';
 import { solverFor } from '../../core/solver-for';
 import { loadSnapshot } from '../../document/snapshot';
+import { pickDefinition, readSource, type SourceText } from '../../document/source';
 import type { Notation } from '../../notation/terms';
 import type { FunctionSnapshot, ParamsOf, Replay, StrategyCost, StrategyName } from '../../protocol';
 import { serveTasks } from '../job';
-import { compareStrategies, identifyCircuit } from './known-function';
+import { compareStrategies, identifyKnown } from './known-function';
 import { MAX_DRAWN_VARIABLES, replayOf } from './replay';
 import { reportOf, type Report } from './report';
 
@@ -21,8 +21,13 @@ interface Traced {
 let last: Traced | undefined;
 
 const tasks = {
-  report(input: { circuit: Circuit; strategy: StrategyName }, onProgress: (queries: number) => void): Report {
-    return reportOf(identifyCircuit(input.circuit, input.strategy, onProgress));
+  /** The caller has read the text, and found no error in it. */
+  report(
+    { source, name, strategy }: { source: SourceText; name?: string; strategy: StrategyName },
+    onProgress: (queries: number) => void,
+  ): Report {
+    const definition = pickDefinition(readSource(source.text, source.format), name);
+    return reportOf(identifyKnown(solverFor(definition, Budget.untilStopped()), strategy, onProgress));
   },
 
   replay(
@@ -38,14 +43,14 @@ const tasks = {
         key,
         variables,
         strategy,
-        run: identifyCircuit(solverFor(definition, Budget.untilStopped()).circuit, strategy, onProgress),
+        run: identifyKnown(solverFor(definition, Budget.untilStopped()), strategy, onProgress),
       };
     }
     return replayOf(last.run, last.strategy, step, { variables: last.variables, notation });
   },
 
   compare(snapshot: FunctionSnapshot, onProgress: (costs: StrategyCost[]) => void): StrategyCost[] {
-    return compareStrategies(solverFor(loadSnapshot(snapshot), Budget.untilStopped()).circuit, onProgress);
+    return compareStrategies(solverFor(loadSnapshot(snapshot), Budget.untilStopped()), onProgress);
   },
 };
 

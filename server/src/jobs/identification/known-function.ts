@@ -1,7 +1,6 @@
 // A known function as the oracle.
 import { Budget, withinBudget } from '../../core/budget';
-import { evaluate, type Circuit } from '../../core/circuit';
-import { Solver } from '../../core/engines/solver';
+import type { Solver } from '../../core/engines/solver';
 import { Identification } from '../../core/identification/identification';
 import { strategyFor } from '../../core/identification/strategies';
 import { bitsOf } from '../../core/point';
@@ -19,8 +18,7 @@ function maxQueries(arity: number): number {
 }
 
 /** Refuses a function that no strategy could identify. */
-function requireIdentifiable(circuit: Circuit): void {
-  const solver = new Solver(circuit);
+function requireIdentifiable(solver: Solver): void {
   const witness = solver.witness(Budget.untilStopped());
   if (witness) {
     const [lower, upper] = [witness.lower, witness.upper].map((point) => shortened(bitsOf(point), 500));
@@ -28,7 +26,7 @@ function requireIdentifiable(circuit: Circuit): void {
       `Only a monotone function can be identified. This one is 1 at ${lower}, but 0 at ${upper} above it.`,
     );
   }
-  const limit = maxQueries(circuit.arity);
+  const limit = maxQueries(solver.arity);
   for (const form of ['implicants', 'implicates'] as const) {
     const count = withinBudget(() => solver.countPrimes(form, new Budget(SIZING_MILLISECONDS))) ?? 0n;
     if (count <= limit) continue;
@@ -38,14 +36,10 @@ function requireIdentifiable(circuit: Circuit): void {
   }
 }
 
-function run(
-  circuit: Circuit,
-  strategy: StrategyName,
-  onProgress: (queries: number) => void,
-): Identification {
-  const identification = new Identification(strategy, circuit.arity);
+function run(solver: Solver, strategy: StrategyName, onProgress: (queries: number) => void): Identification {
+  const identification = new Identification(strategy, solver.arity);
   const { trace } = identification;
-  const limit = maxQueries(circuit.arity);
+  const limit = maxQueries(solver.arity);
   let reportedAt = performance.now();
   for (let query = identification.query; query; query = identification.query) {
     if (trace.length === limit) {
@@ -53,7 +47,7 @@ function run(
         `The strategy ${strategy} needs more than ${grouped(limit)} queries, which is the limit.`,
       );
     }
-    identification.answer(evaluate(circuit, query.point));
+    identification.answer(solver.evaluate(query.point));
     if (performance.now() - reportedAt < PROGRESS_MILLISECONDS) continue;
     reportedAt = performance.now();
     onProgress(trace.length);
@@ -61,21 +55,21 @@ function run(
   return identification;
 }
 
-export function identifyCircuit(
-  circuit: Circuit,
+export function identifyKnown(
+  solver: Solver,
   strategy: StrategyName,
   onProgress: (queries: number) => void,
 ): Identification {
-  strategyFor(strategy, circuit.arity);
-  requireIdentifiable(circuit);
-  return run(circuit, strategy, onProgress);
+  strategyFor(strategy, solver.arity);
+  requireIdentifiable(solver);
+  return run(solver, strategy, onProgress);
 }
 
 export function compareStrategies(
-  circuit: Circuit,
+  solver: Solver,
   onProgress: (costs: StrategyCost[]) => void,
 ): StrategyCost[] {
-  requireIdentifiable(circuit);
+  requireIdentifiable(solver);
   const costs: StrategyCost[] = [];
   for (const strategy of STRATEGY_NAMES.filter((name) => name !== 'auto')) {
     const budget = new Budget(COMPARISON_SECONDS * 1000);
@@ -84,7 +78,7 @@ export function compareStrategies(
       throw new Refusal(`Given up after ${COMPARISON_SECONDS} s and ${grouped(queries)} queries.`);
     };
     try {
-      costs.push({ strategy, queries: run(circuit, strategy, giveUpInTime).trace.length });
+      costs.push({ strategy, queries: run(solver, strategy, giveUpInTime).trace.length });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       costs.push({ strategy, refusal: error.message });

@@ -1,12 +1,6 @@
 // Node can hang at its end: it waits for a compiler thread, which waits for a garbage collection
 // (github.com/nodejs/node/issues/54918). Large typed arrays make that likely, and a collection beforehand prevents it.
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
-
-function collectGarbage(): void {
-  setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
-}
+import { collectGarbage } from './garbage';
 
 /** Runs the body of a process, which may end when `main` does, or by `process.exit` at any time. */
 export async function withSafeExit(main: () => Promise<void>): Promise<void> {

@@ -3,15 +3,15 @@ import { parentPort, Worker } from 'node:worker_threads';
 import type { Threads } from '../platform';
 
 const HEAP_MEGABYTES = Number(process.env.MBF_WORKER_HEAP_MB) || 2048;
-/** Diagram operations recurse once for each variable. */
-const STACK_MEGABYTES = 64;
 
 export const threads: Threads = {
   parallelism: availableParallelism,
 
   start(name, { onMessage, onLoss }) {
     const worker = new Worker(new URL(`./${name}.worker.mjs`, import.meta.url), {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES },
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+      // The options of a script that uses the library, such as --input-type, are not for this file.
+      execArgv: [],
     });
     worker.on('message', onMessage);
     worker.on('error', onLoss);
