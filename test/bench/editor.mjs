@@ -15,7 +15,7 @@ async function secondsOf(work) {
   return (performance.now() - started) / 1000;
 }
 
-/** The text is opened under one line of its own, which is the one that is edited. */
+/** The text is opened under one line of its own, which is the one that is edited. It defines `edited`. */
 export async function withEditor(bench, text, use) {
   const [program, ...args] = bench.mbf('lsp', '--stdio');
   const server = spawn(program, args, { stdio: ['pipe', 'pipe', 'inherit'] });

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readNotationFile } from '../../server/src/document/notation-file';
+import { Revision } from '../../server/src/document/revision';
 import { indexOf, targetsOf } from '../../server/src/notation/program';
 import { readProgram } from '../../server/src/notation/read';
 import { checked } from '../support/notation';
@@ -180,6 +181,16 @@ test.each([
   const { statements } = readProgram(FILE.replace(from, to), before);
   const redone = statements.filter((statement) => !before.statements.includes(statement));
   expect(redone.map(({ syntax }) => syntax.name?.text ?? syntax.text)).toEqual(expected);
+});
+
+test('a long chain is bound again from the edited link up, in order', () => {
+  const chain = Array.from({ length: 300 }, (_, at) => `g${at} = g${at + 1} | e${at}`).join('\n');
+  const before = checked(chain);
+  const after = new Revision(chain.replace('e199', '!e199'), before);
+  expect(after.unsettled().map(({ syntax }) => syntax.name.text)).toEqual(
+    Array.from({ length: 200 }, (_, at) => `g${199 - at}`),
+  );
+  expect(isInDependencyOrder(after.program)).toBe(true);
 });
 
 test('what depends on an edit is not parsed again', () => {

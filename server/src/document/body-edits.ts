@@ -5,7 +5,7 @@ import { freshName, printHeader, printVariables } from '../notation/names';
 import { indexOf, inFile, type BoundStatement, type Program } from '../notation/program';
 import { lineEndOf, lineStartOf } from '../text/lines';
 import { applyEdits, type Edit } from '../text/problem';
-import { readNotationFile } from './notation-file';
+import { readNotationFile, type NotationFile } from './notation-file';
 
 const insertion = (offset: number, text: string): Edit => ({ start: offset, end: offset, text });
 
@@ -22,7 +22,7 @@ function declaration({ statements }: Program, { syntax, value }: BoundStatement)
 }
 
 /** Blank lines, where a statement of another form could run into a bare one beside it. */
-function separation(program: Program, statement: BoundStatement): Edit[] {
+function separation(program: NotationFile, statement: BoundStatement): Edit[] {
   const index = indexOf(program, statement);
   return program.placements
     .slice(Math.max(1, index), index + 2)
@@ -31,7 +31,7 @@ function separation(program: Program, statement: BoundStatement): Edit[] {
 }
 
 /** Whether each statement is still there with its value and variables, and there is no new problem. */
-function keepsVariables(before: Program, edits: readonly Edit[]): boolean {
+function keepsVariables(before: NotationFile, edits: readonly Edit[]): boolean {
   const after = readNotationFile(applyEdits(before.text, edits), before);
   if (after.statements.length !== before.statements.length || after.problems.length > before.problems.length)
     return false;
@@ -44,7 +44,7 @@ function keepsVariables(before: Program, edits: readonly Edit[]): boolean {
 
 /** A statement's own edits in the file's offsets, with the least that must be added for the rest of the file to read as it did. */
 function secured(
-  program: Program,
+  program: NotationFile,
   statement: BoundStatement,
   changes: readonly Edit[],
   mustDeclare: boolean,
@@ -66,16 +66,20 @@ function secured(
   throw new Refusal('That would change how another statement is read.');
 }
 
-export function declareVariables(program: Program, statement: BoundStatement): Edit[] {
+export function declareVariables(program: NotationFile, statement: BoundStatement): Edit[] {
   return secured(program, statement, [], true);
 }
 
-export function changeBody(program: Program, statement: BoundStatement, changes: readonly Edit[]): Edit[] {
+export function changeBody(
+  program: NotationFile,
+  statement: BoundStatement,
+  changes: readonly Edit[],
+): Edit[] {
   return secured(program, statement, changes, false);
 }
 
 /** The comments inside the old body move to the lines under the new one. */
-export function replaceBody(program: Program, statement: BoundStatement, body: string): Edit[] {
+export function replaceBody(program: NotationFile, statement: BoundStatement, body: string): Edit[] {
   const { syntax } = statement;
   const comments = commentsIn(syntax, Math.max(0, syntax.bodyIndex - 1)).map(
     ({ start, end }) => `\n${syntax.text.slice(start, end)}`,

@@ -1,8 +1,8 @@
 import type { Budget } from '../core/budget';
 import { Refusal } from '../core/refusal';
-import type { Program } from '../notation/program';
 import type { Edit } from '../text/problem';
 import { changeBody, declareVariables, replaceBody } from './body-edits';
+import type { NotationFile } from './notation-file';
 import { dropEdits, type Absorption } from './redundancy';
 import { renameEdits } from './rename';
 import { rewriteBody, type Rewrite } from './rewrites';
@@ -16,7 +16,7 @@ export type Change =
   | { readonly kind: 'rename'; readonly offset: number; readonly name: string };
 
 /** Each is checked by reading the file again with it. */
-export function editsOf(program: Program, change: Change, budget: Budget): Edit[] {
+export function editsOf(program: NotationFile, change: Change, budget: Budget): Edit[] {
   if (change.kind === 'rename') {
     const thing = thingAt(program, change.offset);
     return thing ? renameEdits(program, thing, change.name) : [];

@@ -3,7 +3,7 @@ import { readForeign } from '../formats';
 import { valueOf } from '../formats/csv/cells';
 import { endOf } from '../notation/placements';
 import { printDefinitions } from '../notation/print';
-import type { Program } from '../notation/program';
+import type { BoundStatement, Program } from '../notation/program';
 import { lineEndOf } from '../text/lines';
 import { errorAt, isError, replacement, warningAt, type Fix, type Problem, type Span } from '../text/problem';
 
@@ -31,13 +31,18 @@ interface Block extends Span {
   end: number;
 }
 
-/** The stretches of bare or broken statements. A named vector may be long, and is no table. */
-function looseStretches({ statements, placements, text }: Program): Span[] {
+/** A bare or broken statement, which may be a row. A named vector may be long, and is no table. */
+export function isLoose({ syntax }: BoundStatement): boolean {
+  const isNamed =
+    syntax.bodyIndex > 0 && (syntax.body !== undefined || syntax.tokens.at(-1)?.kind === 'vector');
+  return !isNamed && syntax.text.length <= MAX_READ_CHARACTERS;
+}
+
+function looseStretches({ placements, text }: Program, looseness: readonly boolean[]): Span[] {
   const stretches: { start: number; end: number }[] = [];
   let last: { start: number; end: number } | undefined;
-  statements.forEach(({ syntax }, index) => {
-    const isLoose = syntax.bodyIndex === 0 || (!syntax.body && syntax.tokens.at(-1)?.kind !== 'vector');
-    if (!isLoose || syntax.end > MAX_READ_CHARACTERS) last = undefined;
+  looseness.forEach((isSo, index) => {
+    if (!isSo) last = undefined;
     else if (last) last.end = endOf(placements[index]);
     else stretches.push((last = { start: placements[index].start, end: endOf(placements[index]) }));
   });
@@ -113,8 +118,9 @@ function tableAt({ text, problems }: Program, block: Block): PastedTable | undef
   };
 }
 
-export function pastedTables(program: Program): PastedTable[] {
-  return looseStretches(program)
+/** `looseness` has what `isLoose` says of each statement. */
+export function pastedTables(program: Program, looseness: readonly boolean[]): PastedTable[] {
+  return looseStretches(program, looseness)
     .flatMap((stretch) => blocksIn(program.text, stretch))
     .slice(0, MAX_TABLES)
     .flatMap((block) => tableAt(program, block) ?? []);

@@ -5,7 +5,7 @@ import { indexOf, inFile, type BoundStatement, type Program } from '../notation/
 import { printFactors } from '../notation/resolve';
 import { applyEdits, isError, replacement, type Edit, type Span } from '../text/problem';
 import { shortened } from '../text/wording';
-import { readNotationFile } from './notation-file';
+import { readNotationFile, type NotationFile } from './notation-file';
 import { occurrencesOf, statementsSharing, type NamedThing, type Occurrence } from './symbols';
 
 const WORD_CHARACTER = /[\p{L}\p{M}\p{N}_\\]/u;
@@ -26,7 +26,7 @@ function spaced(text: string, span: Span, insert: string): Edit {
 
 /** `keepsProducts` leaves `xz` one word, as `xw`. Otherwise it becomes `x w`. */
 function editsFor(
-  program: Program,
+  program: NotationFile,
   occurrences: readonly Occurrence[],
   name: string,
   keepsProducts: boolean,
@@ -64,7 +64,7 @@ function orderedStatements({ statements }: Program): Set<BoundStatement> {
 
 /** Why the edited text does not mean the same as the program with the one name changed, if it does not. */
 function objection(
-  before: Program,
+  before: NotationFile,
   edits: readonly Edit[],
   thing: NamedThing,
   name: string,
@@ -80,7 +80,7 @@ function objection(
   for (const old of before.inDependencyOrder) {
     const now = after.statements[indexOf(before, old)];
     if (now === old) continue;
-    const targets = (program: Program, { references }: BoundStatement): string =>
+    const targets = (program: NotationFile, { references }: BoundStatement): string =>
       references.map(({ target }) => target && indexOf(program, target)).join();
     if (targets(before, old) !== targets(after, now) || !old.value !== !now.value) return isTaken;
     if (!old.value || !now.value || !sharing?.has(old)) continue;
@@ -96,7 +96,7 @@ function objection(
 }
 
 /** Throws a refusal if the new name would change a meaning. */
-export function renameEdits(program: Program, thing: NamedThing, typed: string): Edit[] {
+export function renameEdits(program: NotationFile, thing: NamedThing, typed: string): Edit[] {
   const name = typedName(typed);
   if (name === thing.name) return [];
   const occurrences = occurrencesOf(program, thing);

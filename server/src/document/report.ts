@@ -1,6 +1,7 @@
 import { Budget } from '../core/budget';
 import type { Definition } from '../core/formula';
-import { summarize, type Summary } from '../facts/summary';
+import { summarize } from '../facts/find-facts';
+import type { Summary } from '../facts/summary';
 import { decideMonotone, verdictOfWitness, type Verdict } from '../facts/verdict';
 import type { Reading } from '../formats/reading';
 import { isError, type Problem } from '../text/problem';

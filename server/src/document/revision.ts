@@ -1,9 +1,10 @@
 import type { Summary } from '../facts/summary';
 import type { Verdict } from '../facts/verdict';
-import type { BoundStatement, Program } from '../notation/program';
+import type { BoundStatement } from '../notation/program';
+import { indicesAmong, renewed } from '../notation/renewal';
 import { Lines } from '../text/lines';
 import { movedProblem, type Problem } from '../text/problem';
-import { readNotationFile } from './notation-file';
+import { readNotationFile, type NotationFile } from './notation-file';
 import { findAbsorptions, redundancyProblem, type Absorption } from './redundancy';
 import { verdictProblem } from './verdict-problems';
 
@@ -17,9 +18,14 @@ export class Memo {
   /** The verdict in words, which take a pass over thousands of variables. */
   problem: Problem | undefined;
 
-  constructor(private readonly statement: BoundStatement) {
+  constructor(readonly statement: BoundStatement) {
     this.absorptions = findAbsorptions(statement);
     this.hints = this.absorptions.map((absorption) => redundancyProblem(statement, absorption));
+  }
+
+  /** Whether it has nothing to tell, now or later. */
+  get isQuiet(): boolean {
+    return this.verdict !== undefined && !this.problem && this.hints.length === 0;
   }
 
   settle(verdict: Verdict): void {
@@ -32,14 +38,20 @@ export class Memo {
 export class Revision {
   readonly lines: Lines;
   private readonly memos: WeakMap<BoundStatement, Memo>;
+  /** For each statement its memo, until that is seen to be quiet. */
+  private readonly watched: (Memo | undefined)[];
 
   constructor(
     readonly text: string,
     previous?: Revision,
-    readonly program: Program = readNotationFile(text, previous?.program),
+    readonly program: NotationFile = readNotationFile(text, previous?.program),
   ) {
     this.lines = new Lines(text);
     this.memos = previous?.memos ?? new WeakMap();
+    this.watched = renewed(previous?.watched ?? [], program.renewal, (index) => {
+      const statement = program.statements[index];
+      return statement.value && this.memoOf(statement);
+    });
   }
 
   memoOf(statement: BoundStatement): Memo {
@@ -50,19 +62,21 @@ export class Revision {
 
   /** The statements that have a value and no verdict, in dependency order. */
   unsettled(): BoundStatement[] {
-    return this.program.inDependencyOrder.filter(
-      (statement) => statement.value && !this.memoOf(statement).verdict,
-    );
+    const open = new Set<BoundStatement>();
+    for (const memo of this.watched) if (memo && !memo.verdict) open.add(memo.statement);
+    const { inDependencyOrder } = this.program;
+    return indicesAmong(inDependencyOrder, open).map((index) => inDependencyOrder[index]);
   }
 
   /** In file order, with the verdicts that are in by now. */
   problems(maxHints = Infinity): Problem[] {
-    const { statements, placements } = this.program;
+    const { placements } = this.program;
     const problems = [...this.program.problems];
     let hintsLeft = maxHints;
-    statements.forEach((statement, index) => {
-      if (!statement.value) return;
-      const { problem, hints } = this.memoOf(statement);
+    this.watched.forEach((memo, index) => {
+      if (!memo) return;
+      if (memo.isQuiet) this.watched[index] = undefined;
+      const { problem, hints } = memo;
       if (problem) problems.push(movedProblem(problem, placements[index].start));
       for (let at = 0; at < hints.length && hintsLeft-- > 0; at++)
         problems.push(movedProblem(hints[at], placements[index].start));

@@ -9,7 +9,7 @@ import { canonicalWord } from '../notation/names';
 import { headOf, type Program } from '../notation/program';
 import { isError, moved } from '../text/problem';
 import { listed } from '../text/wording';
-import { readNotationFile, wrongFormat } from './notation-file';
+import { readNotationFile, wrongFormat, type NotationFile } from './notation-file';
 
 export type SourceFormat = 'mbf' | ForeignFormat;
 
@@ -34,7 +34,7 @@ function readingOf(program: Program): Reading {
 export interface Source extends Reading {
   readonly format: SourceFormat;
   /** For the notation alone. */
-  readonly program?: Program;
+  readonly program?: NotationFile;
 }
 
 function readAs(text: string, format: ForeignFormat): Source {

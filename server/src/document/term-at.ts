@@ -1,4 +1,4 @@
-import { not, variable, type Formula } from '../core/formula';
+import type { Formula } from '../core/formula';
 import { variableOf, type Form, type Term } from '../core/term';
 import type { WrittenTerm } from '../facts/prime-within';
 import type { BoundStatement } from '../notation/program';

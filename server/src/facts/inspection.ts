@@ -19,11 +19,11 @@ import {
   type TermPage,
 } from '../protocol';
 import { jsonOf } from './description';
+import { findFacts } from './find-facts';
 import type { ShortestPrimes } from './form-words';
 import {
   FACT_NAMES,
   FACT_OF,
-  findFacts,
   missingFrom,
   PROPERTY_NAMES,
   PROPERTY_OF,

@@ -1,5 +1,5 @@
 import { withinBudget, type Budget } from '../core/budget';
-import { nodesOf, operandsOf, variable, type Definition } from '../core/formula';
+import { nodesOf, operandsOf, type Definition } from '../core/formula';
 import type { Bit, Point, Witness } from '../core/point';
 import { solverFor, solverForParts } from '../core/solver-for';
 import { isKnownMonotone, noteMonotone } from './known-monotone';

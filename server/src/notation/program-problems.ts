@@ -1,6 +1,6 @@
 import { movedProblem, type Problem } from '../text/problem';
 import { misplacementProblem } from './misplacement';
-import type { HelpableProblem, Program } from './program';
+import type { BoundStatement, HelpableProblem, Program } from './program';
 import { withRepairs } from './repairs';
 import type { Statement } from './syntax';
 
@@ -17,9 +17,13 @@ function remembered(known: WeakMap<Problem, Problem>, problem: Problem, help: ()
   return helped;
 }
 
+export function hasProblems({ syntax, misplacement, problems }: BoundStatement): boolean {
+  return syntax.problems.length > 0 || misplacement !== undefined || problems.length > 0;
+}
+
 /** The problems of all statements, in the file's offsets. The first ones come with help. */
 export function problemsOf(program: Omit<Program, 'problems'>): Problem[] {
-  const { statements, placements, names } = program;
+  const { statements, placements, names, isFaulty } = program;
   const suggested = suggestions.get(names) ?? new WeakMap<Problem, Problem>();
   suggestions.set(names, suggested);
   let [repairsLeft, suggestionsLeft] = [MAX_HELPED, MAX_HELPED];
@@ -34,7 +38,9 @@ export function problemsOf(program: Omit<Program, 'problems'>): Problem[] {
   };
 
   const all: Problem[] = [];
-  statements.forEach(({ syntax, misplacement, problems }, index) => {
+  isFaulty.forEach((isSo, index) => {
+    if (!isSo) return;
+    const { syntax, misplacement, problems } = statements[index];
     const { start } = placements[index];
     for (const problem of syntax.problems) all.push(movedProblem(withRepair(syntax, problem), start));
     if (misplacement) all.push(misplacementProblem(program, index));

@@ -1,6 +1,7 @@
 import type { Definition, Formula } from '../core/formula';
 import { moved, type Problem, type Span } from '../text/problem';
 import type { Token } from './lexer';
+import type { Renewal } from './renewal';
 import type { Placement } from './statement-scanner';
 import type { Chain, Expression, Run, Statement, Vector } from './syntax';
 import type { Factor } from './words';
@@ -60,6 +61,9 @@ export interface Program {
   readonly indexOfName: ReadonlyMap<string, number>;
   /** Those names, in file order. It is the same array for as long as edits leave them as they are. */
   readonly names: readonly string[];
+  readonly renewal: Renewal;
+  /** For each statement, whether it has a problem. */
+  readonly isFaulty: readonly boolean[];
   /** In the file's offsets, statement by statement. */
   readonly problems: readonly Problem[];
 }
@@ -71,6 +75,8 @@ export const EMPTY_PROGRAM: Program = {
   inDependencyOrder: [],
   indexOfName: new Map(),
   names: [],
+  renewal: { length: 0, keptAbove: 0, keptBelow: 0, rebound: [] },
+  isFaulty: [],
   problems: [],
 };
 

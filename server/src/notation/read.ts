@@ -14,7 +14,8 @@ import {
   type Misplacement,
   type Program,
 } from './program';
-import { problemsOf } from './program-problems';
+import { hasProblems, problemsOf } from './program-problems';
+import { indicesAmong, renewed, without } from './renewal';
 import type { Statement } from './syntax';
 
 function unbound(syntax: Statement, misplacement: Misplacement | undefined): BoundStatement {
@@ -114,18 +115,30 @@ export function readProgram(text: string, previous = EMPTY_PROGRAM): Program {
       gone,
       [...fresh].flatMap(({ syntax }) => syntax.name?.text ?? []),
     ) ?? gone;
-  const toBind: BoundStatement[] = [];
-  statements.forEach((statement, index) => {
-    if (affected.has(statement))
-      toBind.push((statements[index] = unbound(statement.syntax, statement.misplacement)));
-    else if (fresh.has(statement)) toBind.push(statement);
-  });
-  const bound = new Binder((name) => definitionNamed({ statements, indexOfName }, name)).bind(toBind);
+  const stale = indicesAmong(statements, affected);
+  for (const index of stale)
+    statements[index] = unbound(statements[index].syntax, statements[index].misplacement);
+  const rebound = stale.concat(indicesAmong(statements, fresh)).sort((a, b) => a - b);
+  const binder = new Binder((name) => definitionNamed({ statements, indexOfName }, name));
+  const bound = binder.bind(rebound.map((index) => statements[index]));
   dependents?.add(bound).giveTo(statements);
 
-  const inDependencyOrder = previous.inDependencyOrder
-    .filter((statement) => !affected.has(statement))
-    .concat(bound);
-  const program = { text, statements, placements: split.placements, inDependencyOrder, indexOfName, names };
+  const { placements, first, rest } = split;
+  const renewal = {
+    length: statements.length,
+    keptAbove: first,
+    keptBelow: previous.statements.length - rest,
+    rebound,
+  };
+  const program = {
+    text,
+    statements,
+    placements,
+    inDependencyOrder: without(previous.inDependencyOrder, affected).concat(bound),
+    indexOfName,
+    names,
+    renewal,
+    isFaulty: renewed(previous.isFaulty, renewal, (index) => hasProblems(statements[index])),
+  };
   return { ...program, problems: problemsOf(program) };
 }

@@ -19,6 +19,13 @@ function definitions(count) {
 const keystrokeSeconds = (bench, count) =>
   withEditor(bench, definitions(count), (editor) => editor.keystrokeSeconds());
 
+/** The event that is written last gives way to the edited line, so each keystroke changes all the gates above it. */
+async function keystrokeInTree(bench, tree) {
+  const { stdout } = await bench.time(bench.mbf('convert', '--to', 'mbf', tree), { keepOutput: true });
+  const text = stdout.replace(/\be\d+\b(?![^]*\be\d+\b)/, 'edited');
+  return withEditor(bench, text, (editor) => editor.keystrokeSeconds());
+}
+
 function memoryOverADay(bench) {
   return withEditor(bench, definitions(100), async ({ connection, edit, residentMegabytes }) => {
     const snapshot = { label: 'f', text: 'f(x1..x8) = x1 x2 | x3 x4 x5 | x6 x8' };
@@ -48,6 +55,12 @@ export default async function (bench) {
     peer,
     maxRatio: 4,
   });
+  const tree = bench.data('fault-trees/nus9601.xml');
+  if (tree)
+    bench.report('the same deep in imported nus9601', {
+      seconds: await keystrokeInTree(bench, tree),
+      maxSeconds: 0.1,
+    });
 
   if (process.platform === 'win32') return bench.report('skipped: memory is read with ps', {});
   const [early, late] = await memoryOverADay(bench);

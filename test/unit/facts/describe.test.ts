@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Budget } from '../../../server/src/core/budget';
 import { loadSnapshot } from '../../../server/src/document/snapshot';
 import { describe } from '../../../server/src/facts/describe';
-import { summarize } from '../../../server/src/facts/summary';
+import { summarize } from '../../../server/src/facts/find-facts';
 
 const wide = loadSnapshot({ text: 'f = atleast(51, m1..m101)' });
 const linesOf = (isBrief) =>

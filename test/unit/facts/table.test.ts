@@ -3,8 +3,9 @@ import { Budget } from '../../../server/src/core/budget';
 import { loadSnapshot } from '../../../server/src/document/snapshot';
 import { describe } from '../../../server/src/facts/describe';
 import { descriptionOf } from '../../../server/src/facts/description';
+import { summarize } from '../../../server/src/facts/find-facts';
 import { Inspector } from '../../../server/src/facts/inspection';
-import { FACT_NAMES, FACT_OF, PROPERTY_NAMES, summarize } from '../../../server/src/facts/summary';
+import { FACT_NAMES, FACT_OF, PROPERTY_NAMES } from '../../../server/src/facts/summary';
 
 const f = loadSnapshot({ text: 'f(w, x, y, z) = y | x z' });
 const summary = summarize(f, 10, Budget.untilStopped());

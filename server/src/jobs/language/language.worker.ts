@@ -2,8 +2,9 @@ import { Budget } from '../../core/budget';
 import { editsOf, type Change } from '../../document/changes';
 import { readNotationFile } from '../../document/notation-file';
 import { loadSnapshot } from '../../document/snapshot';
+import { summarize } from '../../facts/find-facts';
 import { primeWithin, type WrittenTerm } from '../../facts/prime-within';
-import { summarize, type Summary } from '../../facts/summary';
+import type { Summary } from '../../facts/summary';
 import type { Edit } from '../../text/problem';
 import { serveTasks } from '../job';
 

@@ -1,7 +1,8 @@
 import { Budget } from '../../core/budget';
 import { reportOn, type FunctionReport, type ReportOrder } from '../../document/report';
 import { chosenDefinition, readSource, type Source, type SourceText } from '../../document/source';
-import { summarize, type Summary } from '../../facts/summary';
+import { summarize } from '../../facts/find-facts';
+import type { Summary } from '../../facts/summary';
 import type { Problem } from '../../text/problem';
 import { serveTasks } from '../job';
 
