@@ -33,17 +33,20 @@ export function parseStatement(scanned: ScannedStatement, isDefined: (name: stri
   const problems = [...scanned.problems];
   const gateWords: string[] = [];
   let { tokens } = scanned;
-  let body: Body;
+  let parsed: Body;
   if (vector) {
     const isBroken = problems.some((problem) => isError(problem) && problem.start >= vector.start);
-    body = { body: isBroken ? undefined : vector, runs: [] };
+    parsed = { body: isBroken ? undefined : vector, runs: [] };
   } else {
     const scope = {
       declared: variables?.names,
       isDefined: (word: string) => (gateWords.push(word), isDefined(word)),
     };
-    tokens = tokens.slice(0, bodyIndex).concat(withKeywords(tokens.slice(bodyIndex), scope));
-    body = parseFormula(tokens, bodyIndex, problems);
+    const marked = withKeywords(tokens.slice(bodyIndex), scope);
+    // Most statements have no keyword to mark, and then need no second list of tokens.
+    if (marked.some((token, at) => token !== tokens[bodyIndex + at]))
+      tokens = tokens.slice(0, bodyIndex).concat(marked);
+    parsed = parseFormula(tokens, bodyIndex, problems);
   }
   const kind = tokens[0].kind === 'assert' ? 'assertion' : 'definition';
   return {
@@ -57,7 +60,9 @@ export function parseStatement(scanned: ScannedStatement, isDefined: (name: stri
     name,
     variables,
     gateWords,
-    ...body,
+    body: parsed.body,
+    runs: parsed.runs,
+    withVAsOr: parsed.withVAsOr,
     problems,
   };
 }

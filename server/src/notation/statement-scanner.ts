@@ -76,11 +76,12 @@ export class StatementScanner {
     const origin = first.start;
     scanner.reach = first.end;
     const header = headerTokens(scanner, first) ?? [];
-    const tokens = header.map((token) => ownToken(token, origin));
-    const bodyIndex = tokens.length;
+    const own = (token: Token): Token => ownToken(token, origin);
+    const ownHeader = header.map(own);
+    const bodyIndex = header.length;
     const isNamed = first.kind !== 'assert' && bodyIndex > 0;
     const problems: Problem[] = [];
-    const named = tokens.slice(tokens.at(0)?.kind === 'assign' ? 1 : 0);
+    const named = header.at(0)?.kind === 'assign' ? ownHeader.slice(1) : ownHeader;
     const variables = isNamed ? attempt(problems, () => this.variableList(named, origin)) : undefined;
 
     const start = bodyIndex > 0 ? scanner.tokenAfter(header[bodyIndex - 1].end) : first;
@@ -91,7 +92,7 @@ export class StatementScanner {
     const body: Token[] = scanned
       ? [{ ...start, kind: 'vector', end: scanned.vector.end, text: '' }]
       : this.formulaTokens(header.at(-1), start, variables);
-    for (const token of body) tokens.push(ownToken(token, origin));
+    const tokens = ownHeader.concat(body.map(own));
 
     const end = origin + tokens[tokens.length - 1].end;
     const statement: ScannedStatement = {
