@@ -5,8 +5,7 @@ import { ExpressionParser } from './expression-parser';
 import { withKeywords } from './keywords';
 import type { Token } from './lexer';
 import { splitStatements } from './placements';
-import type { ScannedStatement } from './statement-scanner';
-import type { Statement } from './syntax';
+import type { ScannedStatement, Statement } from './syntax';
 
 type Body = Pick<Statement, 'body' | 'runs' | 'withVAsOr'>;
 

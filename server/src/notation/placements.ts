@@ -4,7 +4,8 @@ import { difference } from '../text/difference';
 import { lineStartOf } from '../text/lines';
 import { lastAtMost } from '../text/search';
 import { tokenAfter, type Token } from './lexer';
-import { StatementScanner, type Placement, type ScannedStatement } from './statement-scanner';
+import { StatementScanner, type Placement } from './statement-scanner';
+import type { ScannedStatement } from './syntax';
 
 export interface SplitText {
   readonly text: string;

@@ -4,23 +4,8 @@ import { headerTokens, parseHeader } from './header-parser';
 import { startsGateCall } from './keywords';
 import { isBinary, isLetterV, isName, matchAt, startsLine, type Gap, type Token } from './lexer';
 import { Scanner } from './scanner';
-import type { VariableList, Vector } from './syntax';
+import type { ScannedStatement, VariableList, Vector } from './syntax';
 import { parseVector } from './vector-parser';
-
-/** A statement cut out of its file. Its offsets are its own, from 0, so that it can outlive edits around it. */
-export interface ScannedStatement {
-  readonly text: string;
-  /** The rest of its last line, if that may be part of the code, as the delay in `assign #1 y = a` is. */
-  readonly trailer: string;
-  /** All of them, with a vector as one token. */
-  readonly tokens: readonly Token[];
-  /** The index of the first token after `=` or `assert`. */
-  readonly bodyIndex: number;
-  readonly name?: Token;
-  readonly variables?: VariableList;
-  readonly vector?: Vector;
-  readonly problems: readonly Problem[];
-}
 
 /** Where a statement stands in one version of its file. */
 export interface Placement {

@@ -74,18 +74,24 @@ export interface VariableList extends Span, Declared {
   readonly names: ReadonlySet<string>;
 }
 
-/** All offsets in it are its own: it starts at 0. */
-export interface Statement extends Span {
-  readonly kind: 'definition' | 'assertion';
+/** A statement cut out of its file. All offsets in it are its own, from 0, so that it can outlive edits around it. */
+export interface ScannedStatement {
   readonly text: string;
-  /** The rest of its last line, if that may be meant as code. */
+  /** The rest of its last line, if that may be meant as code, as the delay in `assign #1 y = a` is. */
   readonly trailer: string;
-  /** All of them, with a vector as one token, and keywords marked. */
+  /** All of them, with a vector as one token. */
   readonly tokens: readonly Token[];
   /** The index of the first token after `=` or `assert`. */
   readonly bodyIndex: number;
   readonly name?: Token;
   readonly variables?: VariableList;
+  readonly vector?: Vector;
+  readonly problems: readonly Problem[];
+}
+
+/** The same, parsed, and with keywords marked among its tokens. */
+export interface Statement extends Span, Omit<ScannedStatement, 'vector'> {
+  readonly kind: 'definition' | 'assertion';
   /** The words, such as `maj`, that are keywords unless a definition has that name. */
   readonly gateWords: readonly string[];
   /** Missing after a syntax error. */
@@ -94,7 +100,6 @@ export interface Statement extends Span {
   readonly runs: readonly Run[];
   /** The body's other reading, if a `v` stands between two operands. Only the names in scope can decide. */
   readonly withVAsOr?: { readonly body: Expression; readonly signs: readonly Token[] };
-  readonly problems: readonly Problem[];
 }
 
 export function spanning(first: Span, last: Span): Span {
