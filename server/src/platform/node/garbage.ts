@@ -16,7 +16,8 @@ export function collectGarbageAtRest(): void {
   let [before, hasWorked] = [performance.eventLoopUtilization(), false];
   const look = (): void => {
     const isAtRest = performance.eventLoopUtilization(before).active < REST_MILLISECONDS;
-    if (isAtRest && hasWorked) collectGarbage();
+    // The first leaves room for all that was young until then.
+    if (isAtRest && hasWorked) for (let round = 0; round < 2; round++) collectGarbage();
     hasWorked = !isAtRest;
     // The collection itself is no work.
     before = performance.eventLoopUtilization();
