@@ -1,23 +1,29 @@
-import type { IdentifyTasks } from '../../jobs/identification/identify.worker';
-import { JobWorker, withWorker } from '../../jobs/job-worker';
+import { Budget } from '../../core/budget';
+import type { Solver } from '../../core/engines/solver';
+import { solverFor } from '../../core/solver-for';
+import { identifyKnown } from '../../jobs/identification/known-function';
+import { reportOf, type Report } from '../../jobs/identification/report';
 import { identifiedOf } from '../../library/identified';
+import type { StrategyName } from '../../protocol';
 import { grouped } from '../../text/wording';
-import { definitionIn, formatOf, readText } from '../input';
+import { definitionIn, readText } from '../input';
 import { showProgress, writeJson, writeLines } from '../output';
 import type { IdentifyFlags } from './flags';
 import { reportLines } from './print-report';
 
+function identifyWithProgress(solver: Solver, strategy: StrategyName): Report {
+  try {
+    return reportOf(
+      identifyKnown(solver, strategy, (queries) => showProgress(`${grouped(queries)} queries`)),
+    );
+  } finally {
+    showProgress('');
+  }
+}
+
 export async function identifyFile(file: string, options: IdentifyFlags): Promise<void> {
-  const text = await readText(file);
-  const definition = await definitionIn(file, text, options);
-  const input = {
-    source: { text, format: formatOf(file, options) },
-    name: options.name,
-    strategy: options.strategy,
-  };
-  const report = await withWorker(new JobWorker<IdentifyTasks>('identify'), (worker) =>
-    worker.run('report', input, { onProgress: (queries) => showProgress(`${grouped(queries)} queries`) }),
-  ).finally(() => showProgress(''));
+  const definition = await definitionIn(file, await readText(file), options);
+  const report = identifyWithProgress(solverFor(definition, Budget.untilStopped()), options.strategy);
   if (options.json) await writeJson(identifiedOf(report, definition.variables, options.strategy));
   else await writeLines(reportLines(report, definition, options));
 }

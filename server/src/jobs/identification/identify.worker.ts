@@ -2,13 +2,11 @@ import { Budget } from '../../core/budget';
 import type { Identification } from '../../core/identification/identification';
 import { solverFor } from '../../core/solver-for';
 import { loadSnapshot } from '../../document/snapshot';
-import { pickDefinition, readSource, type SourceText } from '../../document/source';
 import type { Notation } from '../../notation/terms';
 import type { FunctionSnapshot, ParamsOf, Replay, StrategyCost, StrategyName } from '../../protocol';
 import { serveTasks } from '../job';
 import { compareStrategies, identifyKnown } from './known-function';
 import { MAX_DRAWN_VARIABLES, replayOf } from './replay';
-import { reportOf, type Report } from './report';
 
 interface Traced {
   readonly key: string;
@@ -21,15 +19,6 @@ interface Traced {
 let last: Traced | undefined;
 
 const tasks = {
-  /** The caller has read the text, and found no error in it. */
-  report(
-    { source, name, strategy }: { source: SourceText; name?: string; strategy: StrategyName },
-    onProgress: (queries: number) => void,
-  ): Report {
-    const definition = pickDefinition(readSource(source.text, source.format), name);
-    return reportOf(identifyKnown(solverFor(definition, Budget.untilStopped()), strategy, onProgress));
-  },
-
   replay(
     { snapshot, strategy, step, notation }: ParamsOf<'mbf/identify'> & { notation: Notation },
     onProgress: (queries: number) => void,
