@@ -26,7 +26,6 @@ const server = {
   ...forNode,
   entryPoints: {
     mbf: 'server/src/cli/main.ts',
-    index: 'server/src/library/index.ts',
     ...workers,
     ...entries('server/src/jobs', '.process.ts'),
   },
@@ -39,6 +38,9 @@ const server = {
     js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
   },
 };
+
+// Apart, since each entry that shares code cuts it into more files, and each file slows the command's start.
+const library = { ...server, entryPoints: { index: 'server/src/library/index.ts' }, splitting: false };
 
 const extension = {
   ...forNode,
@@ -82,7 +84,7 @@ const views = {
 rmSync('dist', { recursive: true, force: true });
 await buildKernel('dist');
 const common = { bundle: true, minify: true, sourcemap: true, sourcesContent: false, metafile: true };
-const parts = [server, extension, browserServer(), browserExtension, views];
+const parts = [server, library, extension, browserServer(), browserExtension, views];
 const results = await Promise.all(parts.map((part) => build({ ...common, ...part })));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 writeFileSync('dist/index.d.mts', libraryDeclarations());
