@@ -8,6 +8,7 @@ import { BudgetExceeded, type Budget } from '../budget';
 import { inputsOf } from '../circuit';
 import type { Form, Term } from '../term';
 import { outputOf, plainTerms } from './circuits/shape';
+import { upwardClosure } from './diagrams/closure';
 import { construction } from './diagrams/construction';
 import { minimalSetsAlgebra } from './diagrams/minimal-sets';
 import { sharedFirstOrder } from './diagrams/orders';
@@ -41,6 +42,7 @@ export class PrimeSearch {
   private readonly listings = new Map<number, Resumable<Primes>>();
   private readonly counts = new Map<number, Resumable<bigint>>();
   private all: Primes | undefined;
+  private ofClosure: Resumable<Primes> | undefined;
 
   constructor(
     private readonly held: Representations,
@@ -54,6 +56,17 @@ export class PrimeSearch {
     const resume = this.listings.get(maxSize) ?? this.race(maxSize, (primes) => primes, collect);
     this.listings.set(maxSize, resume);
     return resume(budget);
+  }
+
+  /** Those of the least monotone function above. */
+  positivePrimes(budget: Budget, maxSize: number): Primes {
+    this.ofClosure ??= counted(
+      chain(
+        chain((turn) => this.held.bdd(turn), upwardClosure),
+        (closure, turn) => primeExtraction(closure, this.form, true, turn),
+      ),
+    );
+    return upTo(maxSize, this.ofClosure(budget), budget);
   }
 
   count(budget: Budget, maxSize: number): bigint {

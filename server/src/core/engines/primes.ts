@@ -1,5 +1,6 @@
 import type { Budget } from '../budget';
-import type { Term } from '../term';
+import type { Chances } from '../chance';
+import type { Literal, Term } from '../term';
 
 export interface PrimeFilter {
   readonly minSize?: number;
@@ -16,6 +17,13 @@ export interface Primes {
   /** In the order of `compareTerms`. */
   page(offset: bigint, limit: number, budget: Budget): Term[];
   filter(filter: PrimeFilter, budget: Budget): Primes;
+  /** The `count` terms whose literals are likeliest all true, the likeliest first. */
+  likeliest(chances: Chances, count: number, budget: Budget): Term[];
   /** In no set order, which is faster than by pages. */
   terms(): Iterable<Term>;
+}
+
+/** The costs of independent literals add up, and a long term's does not underflow as its probability would. */
+export function costOfLiteral(literal: Literal, chances: Chances): number {
+  return -Math.log(literal < 0 ? chances[~literal].q : chances[literal].p);
 }

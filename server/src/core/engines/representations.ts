@@ -40,6 +40,7 @@ export class Representations {
   /** The forms in which the circuit is a list of terms without negations. */
   readonly plainForms: readonly Form[];
   readonly wires: number;
+  finishedBdd: Bdd | undefined;
   private monotoneGates: boolean | undefined;
   private tabulation: Resumable<TruthTable> | undefined;
   private bddRace: Resumable<Bdd> | undefined;
@@ -67,7 +68,7 @@ export class Representations {
   }
 
   bdd(budget: Budget): Bdd {
-    return (this.bddRace ??= this.race(this.bddContenders()))(budget);
+    return (this.finishedBdd ??= (this.bddRace ??= this.race(this.bddContenders()))(budget));
   }
 
   witness(budget: Budget): Witness | undefined {

@@ -1,4 +1,5 @@
 import { BudgetExceeded, overflowAsRefusal, type Budget } from '../budget';
+import type { Chances } from '../chance';
 import { evaluate, type Circuit } from '../circuit';
 import { MAX_TABLE_VARIABLES } from '../limits';
 import { pointAt, type Bit, type Point, type Witness } from '../point';
@@ -8,19 +9,26 @@ import { countTrue, trueSerials, type TruthTable } from '../truth-table';
 import { flatten } from './circuits/flatten';
 import { plainVote, type Vote } from './circuits/shape';
 import type { Level } from './diagrams/nodes';
+import type { Bdd } from './diagrams/store';
 import { lfmt, llmf } from './extremes';
+import { probabilityBounds, type Bounds } from './measures/bounds';
+import { sensitivitiesOf, type Sensitivity } from './measures/importance';
+import { powersOf, type VoterPower } from './measures/power';
+import { probabilitiesByNode } from './measures/probability';
 import { PrimeSearch } from './prime-search';
 import type { Primes } from './primes';
 import { countTruePoints, essentialVariables, isSelfDual } from './properties/census';
 import { truePointOf } from './properties/points';
 import { refutesRegularity, refutesSelfDuality } from './properties/probes';
 import { strengthClasses } from './properties/regularity';
+import { signsOf, type Sign } from './properties/signs';
 import { thresholdOf } from './properties/threshold';
 import type { Resumable } from './race';
 import { Representations } from './representations';
 import { truePointSearch } from './sat/point-search';
 
 export type { PrimeFilter, Primes } from './primes';
+export type { Bounds, Sensitivity, Sign, VoterPower };
 
 /** All that a solver has built, finished or not. */
 interface Work {
@@ -94,6 +102,12 @@ export class Solver {
     return this.ask((work) => searchOf(work, form).primes(budget, maxSize));
   }
 
+  /** The primes of the least monotone function above: in a fault tree, the cut sets of failures alone. */
+  positivePrimes(form: Form, budget: Budget, maxSize = Infinity): Primes {
+    if (this.ask(({ held }) => held.isMonotoneByConstruction)) return this.primes(form, budget, maxSize);
+    return this.ask((work) => searchOf(work, form).positivePrimes(budget, maxSize));
+  }
+
   /** In no set order. The transversals of a hypergraph start to come before all are known. */
   *streamPrimes(form: Form, budget: Budget, maxSize = Infinity): Iterable<Term> {
     const work = this.ask((current) => current);
@@ -127,6 +141,13 @@ export class Solver {
     });
   }
 
+  signs(budget: Budget): Sign[] {
+    if (this.witness(budget)) return this.ask(({ held }) => signsOf(held.bdd(budget), this.arity, budget));
+    const signs = new Array<Sign>(this.arity).fill('0');
+    for (const variable of this.essential(budget)) signs[variable] = '+';
+    return signs;
+  }
+
   selfDual(budget: Budget): boolean {
     return this.ask(({ held }) => !refutesSelfDuality(this.circuit, budget) && isSelfDual(held.bdd(budget)));
   }
@@ -152,6 +173,34 @@ export class Solver {
         ? BigInt(countTrue(held.table(budget)))
         : countTruePoints(held.bdd(budget), this.arity, budget),
     );
+  }
+
+  /** Only the first call builds a diagram. With other chances, the next is one pass over it. */
+  probability(chances: Chances, budget: Budget): number {
+    return this.askBdd(budget, (bdd) => probabilitiesByNode(bdd, chances, budget)[bdd.root]);
+  }
+
+  /** For a function whose diagram is out of reach. It uses all of the budget, and always has an answer. */
+  probabilityBounds(chances: Chances, budget: Budget): Bounds {
+    return probabilityBounds(this.circuit, chances, budget);
+  }
+
+  sensitivities(chances: Chances, budget: Budget): Sensitivity[] {
+    return this.askBdd(budget, (bdd) => sensitivitiesOf(bdd, chances, budget));
+  }
+
+  /** The function must be monotone. */
+  powers(budget: Budget): VoterPower[] {
+    return this.askBdd(budget, (bdd) => powersOf(bdd, this.arity, budget));
+  }
+
+  /** What its BDD takes, or undefined while that is not finished. */
+  get diagramBytes(): number | undefined {
+    return this.work?.held.finishedBdd?.store.bytes;
+  }
+
+  private askBdd<T>(budget: Budget, question: (bdd: Bdd) => T): T {
+    return this.ask(({ held }) => question(held.bdd(budget)));
   }
 
   /**

@@ -36,7 +36,7 @@ export const BDD_ALGEBRA: Algebra<BddNode, Level> = {
 const FIRST_COLLECTION = 2 ** 20;
 
 /** For each step, the last that reads it, or 0 if the output does not depend on it. */
-function lastReaders({ steps, output }: Plan): Int32Array {
+export function lastReaders({ steps, output }: Plan): Int32Array {
   const readers = new Int32Array(steps.size);
   readers[output] = steps.size;
   for (let step = output; step > ONE; step--) {

@@ -3,12 +3,14 @@
 //
 // Invariant: the diagram is only read. Each question builds in a store of its own, so one that fails harms none.
 import { refusingOverflow, type Budget } from '../../budget';
+import type { Chances } from '../../chance';
 import type { Term } from '../../term';
 import type { PrimeFilter, Primes } from '../primes';
 import { Portion } from '../race';
 import { arrayOf, levelOfItem, ONE, UNKNOWN, ZERO, type ZddNode } from './nodes';
 import { finished, Store, type Zdd, type ZddStore } from './store';
 import { family } from './zdd';
+import { likeliestSets } from './zdd-likeliest';
 import { lexicographicPage, termsOf } from './zdd-listing';
 import { countSets, countSetsBySize, sizeRanges, type SizeRanges } from './zdd-measures';
 
@@ -73,6 +75,10 @@ export class ZddPrimes implements Primes {
   filter({ minSize = 0, maxSize = Infinity, containing = [] }: PrimeFilter, budget: Budget): ZddPrimes {
     const sized = refusingOverflow(() => this.ofSizes(minSize, maxSize, budget));
     return new ZddPrimes(containing.length > 0 ? havingAll(sized, containing, budget) : sized, budget);
+  }
+
+  likeliest(chances: Chances, count: number, budget: Budget): Term[] {
+    return likeliestSets(this.zdd, chances, count, budget);
   }
 
   terms(): Iterable<Term> {

@@ -2,9 +2,11 @@
 //
 // Invariant: each term is sorted as it is added. A shelf is sorted only when a page needs it, and nothing is
 // added after that.
+import FlatQueue from 'flatqueue';
 import type { Budget } from '../../budget';
+import type { Chances } from '../../chance';
 import type { Term } from '../../term';
-import type { PrimeFilter, Primes } from '../primes';
+import { costOfLiteral, type PrimeFilter, type Primes } from '../primes';
 
 /** The terms of one size, end to end. */
 class Shelf {
@@ -103,6 +105,21 @@ export class TermList implements Primes {
       }
     }
     return kept;
+  }
+
+  likeliest(chances: Chances, count: number, budget: Budget): Term[] {
+    const costs = chances.map((_, variable) => costOfLiteral(variable, chances));
+    // The least likely of those kept is on top, and the next to go.
+    const kept = new FlatQueue<Term>();
+    for (const term of this.terms()) {
+      budget.spend(term.length);
+      const likelihood = term.reduce((sum, variable) => sum - costs[variable], 0);
+      if (kept.length < count || likelihood > (kept.peekValue() ?? Infinity)) kept.push(term, likelihood);
+      if (kept.length > count) kept.pop();
+    }
+    const terms: Term[] = [];
+    for (let term; (term = kept.pop());) terms.push(term);
+    return terms.reverse();
   }
 
   *terms(): Generator<Term> {

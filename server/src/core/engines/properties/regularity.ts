@@ -18,7 +18,7 @@ import {
   type Level,
 } from '../diagrams/nodes';
 import { Store, type Bdd, type BddStore } from '../diagrams/store';
-import { influences } from './census';
+import { evenChances, slopesByLevel } from '../measures/integer-fold';
 
 /** Tells whether every true point stays true when the variable at level `weak` hands its 1 to that at `strong`. */
 function dominance({ store, root, order }: Bdd, budget: Budget): (strong: Level, weak: Level) => boolean {
@@ -58,7 +58,7 @@ function dominance({ store, root, order }: Bdd, budget: Budget): (strong: Level,
 /** The levels of the essential variables of a monotone BDD in classes of equals, strongest first, or false. */
 export function strengthClasses(bdd: Bdd, budget: Budget): Level[][] | false {
   bdd.store.budget = budget;
-  const influence = influences(bdd, budget);
+  const influence = slopesByLevel(bdd, evenChances(bdd), budget);
   const levels = Array.from(influence.keys(), levelAt)
     .filter((level) => influence[level] > 0n)
     .sort((a, b) => Number(influence[b] - influence[a]));
