@@ -5,17 +5,17 @@ import ts from 'typescript';
 const [ENTRY, TYPES] = ['server/src/library/index.ts', 'server/src/library/api.ts'];
 
 function spell(checker, type) {
-  if (
-    checker.isArrayType(type) ||
-    checker.isTupleType(type) ||
-    !(type.isUnion() || type.flags & ts.TypeFlags.Object)
-  )
+  if (checker.isArrayType(type))
+    return `${type.symbol.name}<${spell(checker, checker.getTypeArguments(type)[0])}>`;
+  if (checker.isTupleType(type) || !(type.isUnion() || type.flags & ts.TypeFlags.Object))
     return checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation);
   if (type.isUnion())
     return type.types
       .map((member) => spell(checker, member))
       .join(' | ')
       .replace('false | true', 'boolean');
+  const byName = type.getStringIndexType();
+  if (byName) return `Record<string, ${spell(checker, byName)}>`;
   const members = type.getProperties().map((member) => {
     const mark = member.flags & ts.SymbolFlags.Optional ? '?' : '';
     return `${member.name}${mark}: ${spell(checker, checker.getTypeOfSymbol(member))}`;

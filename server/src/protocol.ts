@@ -4,6 +4,7 @@ import type { DocumentRequests } from './protocol/documents';
 import type { EnumerationRequests } from './protocol/enumeration';
 import type { IdentificationRequests } from './protocol/identification';
 import type { InspectionRequests } from './protocol/inspection';
+import type { MeasureRequests } from './protocol/measures';
 
 export * from './protocol/base64';
 export * from './protocol/call';
@@ -13,6 +14,7 @@ export * from './protocol/enumeration';
 export * from './protocol/files';
 export * from './protocol/identification';
 export * from './protocol/inspection';
+export * from './protocol/measures';
 export * from './protocol/variables';
 export * from './protocol/worker-role';
 
@@ -20,7 +22,8 @@ export type Requests = ConversionRequests &
   DocumentRequests &
   EnumerationRequests &
   IdentificationRequests &
-  InspectionRequests;
+  InspectionRequests &
+  MeasureRequests;
 
 export type Method = keyof Requests;
 export type ParamsOf<M extends Method> = Requests[M]['params'];

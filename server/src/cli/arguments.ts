@@ -13,3 +13,21 @@ export function seconds(text: string): number {
   if (Number(text) > 0) return Number(text);
   throw new InvalidArgumentError('It must be a number of seconds above 0.');
 }
+
+/** As the notation has it, `0,01` and `1%` too. */
+function decimal(text: string): number {
+  const [, digits = '', exponent = '0', percent = ''] =
+    /^(\d+[.,]?\d*|\.\d+)(?:e([-+]?\d+))?(%?)$/i.exec(text) ?? [];
+  const mayBeThousands = /^[1-9]\d{0,2},\d{3}$/.test(digits);
+  return mayBeThousands ? NaN : Number(`${digits.replace(',', '.')}e${Number(exponent) - (percent ? 2 : 0)}`);
+}
+
+export function probability(text: string): number {
+  if (decimal(text) <= 1) return decimal(text);
+  throw new InvalidArgumentError('It must be a probability from 0 to 1, such as 0.01 or 1%.');
+}
+
+export function duration(text: string): number {
+  if (Number.isFinite(decimal(text))) return decimal(text);
+  throw new InvalidArgumentError('It must be a number of 0 or more, such as 8760, in the unit of the rates.');
+}

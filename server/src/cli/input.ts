@@ -5,9 +5,11 @@ import { Option, type Command } from 'commander';
 import type { Definition } from '../core/formula';
 import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
-import type { SourceFormat } from '../document/source';
-import { FOREIGN_FORMATS, formatOfExtension } from '../formats/catalog';
+import type { Measured } from '../document/measures';
+import type { Source, SourceFormat, SourceText } from '../document/source';
+import { FOREIGN_FORMATS, formatOfExtension, ONLY_OPEN_PSA_JOINS } from '../formats/catalog';
 import { decode } from '../text/encoding';
+import { joinFiles } from '../text/joined-files';
 import { errorAt, isError, type Problem } from '../text/problem';
 import { BadInput } from './failure';
 import { problemLines } from './problems';
@@ -15,13 +17,19 @@ import { problemLines } from './problems';
 export interface InputOptions {
   readonly name?: string;
   readonly inputFormat?: SourceFormat;
+  readonly ccf?: boolean;
+}
+
+/** What a command reads: one file, or the files of an Open-PSA model. */
+export interface Input extends SourceText {
+  readonly files: readonly string[];
 }
 
 export class FileTooLarge extends BadInput {
   static readonly problem = errorAt({ start: 0, end: 0 }, 'limit', FILE_TOO_LARGE);
 
   constructor(file: string) {
-    super(problemLines(file, '', [FileTooLarge.problem])[0]);
+    super(problemLines({ files: [file], text: '' }, [FileTooLarge.problem])[0]);
   }
 }
 
@@ -34,6 +42,16 @@ export function inputFormatOption(): Option {
 
 export function withInputOptions(command: Command): Command {
   return command.option('--name <name>', 'the definition to take').addOption(inputFormatOption());
+}
+
+/** For a command that takes a fault tree whole. */
+export function withModelInput(command: Command): Command {
+  return withInputOptions(command)
+    .argument(
+      '<file...>',
+      'a file in any format that is read, - for standard input, or the files of an Open-PSA model',
+    )
+    .option('--ccf', "expand Open-PSA's common-cause groups into events");
 }
 
 /** Undefined where the extension says nothing. */
@@ -64,16 +82,34 @@ export async function readText(file: string): Promise<string> {
   return decode(await readBytes(file)).text;
 }
 
-/** Errors in reading end the command, and warnings are printed. */
-export function heedProblems(file: string, text: string, problems: readonly Problem[]): void {
-  const report = problemLines(file, text, problems).join('\n');
+export async function readInput(files: readonly string[], options: InputOptions): Promise<Input> {
+  const formats = files.map((file) => formatOf(file, options));
+  const isModel = files.length > 1;
+  if (isModel && formats.some((format) => format && format !== 'open-psa'))
+    throw new Refusal(ONLY_OPEN_PSA_JOINS);
+  const texts: string[] = [];
+  for (const file of files) texts.push(await readText(file));
+  return { ...joinFiles(texts), files, format: isModel ? 'open-psa' : formats[0], ccf: options.ccf };
+}
+
+/** Errors end the command, and warnings are printed. */
+export function heedProblems(input: Input, problems: readonly Problem[]): void {
+  const report = problemLines(input, problems).join('\n');
   if (problems.some(isError)) throw new BadInput(report);
   if (report) process.stderr.write(`${report}\n`);
 }
 
-export async function definitionIn(file: string, text: string, options: InputOptions): Promise<Definition> {
-  const { pickDefinition, readSource } = await import('../document/source');
-  const reading = readSource(text, formatOf(file, options));
-  heedProblems(file, text, reading.problems);
-  return pickDefinition(reading, options.name);
+export function answerOf<T>(input: Input, measured: Measured<T>): T {
+  if ('answer' in measured) return measured.answer;
+  throw new BadInput(problemLines(input, measured.problems).join('\n'));
+}
+
+export async function functionIn(
+  input: Input,
+  name?: string,
+): Promise<{ reading: Source; definition: Definition }> {
+  const { pickDefinition, readSourceText } = await import('../document/source');
+  const reading = readSourceText(input);
+  heedProblems(input, reading.problems);
+  return { reading, definition: pickDefinition(reading, name) };
 }

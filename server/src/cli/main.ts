@@ -6,17 +6,19 @@ import { enumerationCommands } from './enumeration';
 import { EXIT_REFUSED, reportFailure } from './failure';
 import { identificationCommands } from './identification';
 import { languageCommands } from './language';
+import { measureCommands } from './measures';
 
 /** Set by esbuild.mjs. */
 declare const PRODUCT_VERSION: string;
 
 const program = new Command('mbf')
-  .description('Check, generate and identify monotone Boolean functions.')
+  .description('Check, measure, generate and identify monotone Boolean functions.')
   .version(PRODUCT_VERSION)
   .exitOverride();
 
 for (const command of [
   ...languageCommands,
+  ...measureCommands,
   ...enumerationCommands,
   ...identificationCommands,
   ...conversionCommands,

@@ -24,3 +24,12 @@ export function writeJson(value: unknown): Promise<void> {
 export function showProgress(text: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
 }
+
+export function withProgress<T>(text: string, work: () => T): T {
+  showProgress(text);
+  try {
+    return work();
+  } finally {
+    showProgress('');
+  }
+}

@@ -76,6 +76,24 @@ export class CircuitBuilder {
     return this.add({ kind: 'table', table, inputs: inputs.map((input) => this.asGate(input)) });
   }
 
+  /** A gate of another circuit, on inputs of this one. */
+  copy(gate: Gate, inputs: readonly number[]): number {
+    switch (gate.kind) {
+      case 'constant':
+        return this.constant(gate.value === 1);
+      case 'variable':
+        return this.variable(gate.index);
+      case 'not':
+        return this.not(inputs[0]);
+      case 'vote':
+        return this.vote(gate.quota, gate.weights, inputs);
+      case 'table':
+        return this.table(gate.table, inputs);
+      default:
+        return this[gate.kind](inputs);
+    }
+  }
+
   /** The circuit of the gates that `output` depends on. */
   finish(output: number): Circuit {
     const last = this.asGate(output);

@@ -24,6 +24,8 @@ export interface Definition {
   /** Every variable that the body reaches, and maybe more. Often a lazy getter: read it only when needed. */
   readonly variables: readonly string[];
   readonly body: Formula;
+  /** The variables in which it is declared to fall, if there are any. It is to rise in all others. */
+  readonly inhibitors?: ReadonlySet<string>;
 }
 
 export const constant = (value: boolean): Formula => ({ kind: 'constant', value });

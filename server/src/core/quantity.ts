@@ -11,6 +11,16 @@ export const MAX_QUANTITY_SIZE = 500;
 /** A value that cannot be what it stands for. Whoever knows its place adds that. */
 export class BadValue extends Refusal {}
 
+/** The result of `compute`, or what is wrong with it. */
+export function orBadValue<T>(compute: () => T): T | BadValue {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof BadValue) return error;
+    throw error;
+  }
+}
+
 interface Law {
   /** Without the time, which comes after them. */
   readonly parameters: readonly string[];

@@ -77,12 +77,26 @@ export function solverFor(definition: Omit<Definition, 'name'>, budget: Budget):
   return new Solver((isSmall(definition) ? inSmall : inLarge).compile(definition, budget));
 }
 
-/** For a body alone: each definition that it uses by name is taken for the variable that `parts` gives. */
+/** The variables of a body, and the definitions that it uses by name. Undefined if these do not act as its inputs. */
+export function partsOfBody(body: Formula): (string | Definition)[] | undefined {
+  const parts = new Set<string | Definition>();
+  for (const node of nodesOf(body)) {
+    // A part and its dual are not one input.
+    if (node.kind === 'call' || node.kind === 'dual') return undefined;
+    if (node.kind === 'variable') parts.add(node.name);
+    if (node.kind === 'use') parts.add(node.definition);
+  }
+  return [...parts].reverse();
+}
+
+/** For a body alone, with a variable for each of its parts. */
 export function solverForParts(
-  { variables, body }: Omit<Definition, 'name'>,
-  parts: ReadonlyMap<Definition, string>,
+  body: Formula,
+  parts: readonly (string | Definition)[],
   budget: Budget,
 ): Solver {
-  const whole = { variables: [...variables, ...parts.values()], body };
-  return new Solver(compile(whole, budget, (part) => variable(parts.get(part) ?? '')));
+  // No name has a line end.
+  const nameOf = new Map(parts.map((part, at) => [part, typeof part === 'string' ? part : `\n${at}`]));
+  const whole = { variables: [...nameOf.values()], body };
+  return new Solver(compile(whole, budget, (part) => variable(nameOf.get(part) ?? '')));
 }

@@ -1,21 +1,29 @@
 import type { Budget } from '../core/budget';
-import { dependenciesOf, type Definition } from '../core/formula';
+import { dependenciesOf, nodesOf, type Definition } from '../core/formula';
+import { NO_STOCHASTICS } from '../core/quantity';
 import { solverFor } from '../core/solver-for';
+import { inNaturalOrder } from '../core/variables';
 import { writeTable } from '../formats/csv/write';
 import { writeDimacs } from '../formats/dimacs';
 import { withNamedVertices } from '../formats/hypergraph/vertices';
 import { writeHypergraph } from '../formats/hypergraph/write';
 import { writeLatex } from '../formats/latex';
+import { writeOpenPsa } from '../formats/open-psa/write';
 import { writePla } from '../formats/pla/write';
+import type { ReaderOptions } from '../formats/reader';
 import type { Reading } from '../formats/reading';
 import type { Writer, Writing } from '../formats/writer';
+import { ALLOWANCE } from '../notation/directive-parser';
 import { freshName, printName } from '../notation/names';
 import { printComment, printDefinitions } from '../notation/print';
+import { printMissionTime, printProbabilities } from '../notation/print-directives';
 import type { Notation } from '../notation/terms';
 import type { ExportFormat } from '../protocol';
+import { withSignsDeclared } from './imported-signs';
 import { pickDefinition, readSource, type Source, type SourceFormat } from './source';
 
 const WRITERS: Readonly<Record<Exclude<ExportFormat, 'mbf'>, Writer>> = {
+  'open-psa': writeOpenPsa,
   dat: writeHypergraph,
   pla: writePla,
   dimacs: writeDimacs,
@@ -24,8 +32,8 @@ const WRITERS: Readonly<Record<Exclude<ExportFormat, 'mbf'>, Writer>> = {
 };
 
 /** Only a hypergraph can name a variable by a bare number, so elsewhere vertex N is xN. */
-export function readForConversion(text: string, format?: SourceFormat): Source {
-  const reading = readSource(text, format);
+export function readForConversion(text: string, format?: SourceFormat, options?: ReaderOptions): Source {
+  const reading = readSource(text, format, options);
   if (reading.format !== 'dat' && reading.format !== 'hgr') return reading;
   const definitions = reading.definitions.map((placed) => ({
     ...placed,
@@ -35,7 +43,7 @@ export function readForConversion(text: string, format?: SourceFormat): Source {
 }
 
 /** The part of a file that one definition needs. */
-function partOf(reading: Reading, root: Definition): Reading {
+function partOf(reading: Source, root: Definition): Source {
   const needed = new Set([root]);
   for (const { body } of needed) for (const dependency of dependenciesOf(body)) needed.add(dependency);
   const names = new Set([...root.variables, ...Array.from(needed, ({ name }) => name)]);
@@ -46,47 +54,84 @@ function partOf(reading: Reading, root: Definition): Reading {
   };
 }
 
-/** The definitions of a file in the notation, under comments with its labels and with what was not read. */
-export function readingAsNotation({ definitions, labels, problems }: Reading, notation: Notation): string {
+/** The variables that have a value in the file, read or not. One that no function has would only draw a warning. */
+function valuedVariables({ definitions, valueSpans }: Reading): string[] {
+  if (!valueSpans?.size) return [];
+  const all = definitions.map(({ definition }) => definition);
+  const used = new Set(
+    all.flatMap(({ body }) =>
+      [...nodesOf(body)].flatMap((node) => (node.kind === 'use' ? node.definition : [])),
+    ),
+  );
+  const variables = new Set(all.flatMap((definition) => (used.has(definition) ? [] : definition.variables)));
+  return inNaturalOrder([...valueSpans.keys()].filter((name) => variables.has(name)));
+}
+
+/** A file in the notation: what was not read and the labels as comments, the definitions, and the probabilities. */
+export function readingAsNotation(given: Source, notation: Notation, budget: Budget): string {
+  const reading =
+    given.format === 'bnet' || given.format === 'booleannet' ? withSignsDeclared(given, budget) : given;
+  const { definitions, labels, problems, unreadValues, stochastics = NO_STOCHASTICS } = reading;
+  const valued = valuedVariables(reading);
+  const isValued = new Set(valued);
+  const noteOn = (name: string): string | undefined =>
+    [labels?.get(name) ?? [], unreadValues?.get(name)?.message ?? []].flat().join(' · ') || undefined;
   const reported = problems.filter(({ severity }) => severity === 'error' || severity === 'warning');
-  const comments = [
-    [...new Set(reported.map(({ severity, message }) => `Import ${severity}: ${message}`))],
-    Array.from(labels ?? [], ([name, label]) => `${printName(name)}: ${label}`),
+  const blocks = [
+    [...new Set(reported.map(({ severity, message }) => printComment(`Import ${severity}: ${message}`)))],
+    [...(labels ?? [])].flatMap(([name, label]) =>
+      isValued.has(name) ? [] : printComment(`${printName(name)}: ${label}`),
+    ),
+    reading.allowsNotMonotone ? [ALLOWANCE] : [],
+    [printDefinitions(definitions, notation).trimEnd()],
+    [...printMissionTime(stochastics), ...printProbabilities(valued, stochastics, noteOn)],
   ];
-  const blocks = comments
+  return `${blocks
     .filter((lines) => lines.length > 0)
-    .map((lines) => `${printComment(lines.join('\n'))}\n\n`);
-  return blocks.join('') + printDefinitions(definitions, notation);
+    .map((lines) => lines.join('\n'))
+    .join('\n\n')}\n`;
 }
 
 function asWriting(text: string): Writing {
   return { size: 1n, lines: [text.trimEnd()] };
 }
 
+/** `stochastics` and `labels` are those of its file. */
 export function writeFunction(
   definition: Definition,
   format: ExportFormat,
   notation: Notation,
   budget: Budget,
+  { stochastics = NO_STOCHASTICS, labels = new Map() }: Pick<Reading, 'stochastics' | 'labels'> = {},
 ): Writing {
-  if (format === 'mbf') return asWriting(printDefinitions([{ definition }], notation));
   const { variables } = definition;
+  if (format === 'mbf') {
+    const valued = variables.filter((name) => stochastics.quantities.has(name));
+    const values = [...printMissionTime(stochastics), ...printProbabilities(valued, stochastics)];
+    return asWriting(`${printDefinitions([{ definition }], notation)}\n${values.join('\n')}`);
+  }
   // The last column of a table must differ from the others, and a network's rule may read its own target.
   const name = freshName(definition.name ?? 'f', (wanted) => variables.includes(wanted));
-  return WRITERS[format]({ name, variables, solver: solverFor(definition, budget), budget });
+  const solver = solverFor(definition, budget);
+  return WRITERS[format]({ name, variables, definition, solver, stochastics, labels, budget });
 }
 
 /** The function that `name` picks. The notation alone holds several, so without a name it gets them all. */
 export function writeReading(
-  reading: Reading,
+  reading: Source,
   name: string | undefined,
   format: ExportFormat,
   notation: Notation,
   budget: Budget,
 ): Writing {
-  if (format !== 'mbf') return writeFunction(pickDefinition(reading, name), format, notation, budget);
+  if (format !== 'mbf') {
+    const notes = reading.definitions.flatMap(({ definition, note }) =>
+      definition.name !== null && note ? [[definition.name, note] as const] : [],
+    );
+    const labels = new Map([...(reading.labels ?? []), ...notes]);
+    return writeFunction(pickDefinition(reading, name), format, notation, budget, { ...reading, labels });
+  }
   const takesAll = name === undefined && reading.definitions.length > 0;
-  return asWriting(
-    readingAsNotation(takesAll ? reading : partOf(reading, pickDefinition(reading, name)), notation),
-  );
+  const part = takesAll ? reading : partOf(reading, pickDefinition(reading, name));
+  return asWriting(readingAsNotation(part, notation, budget));
 }

@@ -35,7 +35,7 @@ interface Block extends Span {
 export function isLoose({ syntax }: BoundStatement): boolean {
   const isNamed =
     syntax.bodyIndex > 0 && (syntax.body !== undefined || syntax.tokens.at(-1)?.kind === 'vector');
-  return !isNamed && syntax.text.length <= MAX_READ_CHARACTERS;
+  return !isNamed && syntax.kind !== 'directive' && syntax.text.length <= MAX_READ_CHARACTERS;
 }
 
 function looseStretches({ placements, text }: Program, looseness: readonly boolean[]): Span[] {

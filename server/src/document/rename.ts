@@ -35,7 +35,17 @@ function editsFor(
   const renamed = (one: string): string => (one === oldName ? name : one);
   const bySource = new Map(occurrences.map((occurrence) => [occurrence.source, occurrence]));
   const ownEdits = ({ source, statement, isDeclaration }: Occurrence): Edit[] => {
-    if (source.kind === 'run') return [replacement(source, printVariables(source.names.map(renamed)))];
+    if (source.kind === 'run') {
+      const names = source.names.map(renamed);
+      const areInhibitors = isDeclaration && statement.syntax.variables?.inhibitors?.has(oldName);
+      // The first has its sign before the run.
+      return [
+        replacement(
+          source,
+          areInhibitors ? printVariables(names, new Set(names)).slice(1) : printVariables(names),
+        ),
+      ];
+    }
     if (isDeclaration) return [replacement(source, printName(name))];
     const factors = statement.references.filter((reference) => reference.source === source);
     const hits = factors.filter((factor) => factor.name === oldName);
@@ -76,6 +86,11 @@ function objection(
     return isTaken;
 
   const sharing = thing.kind === 'variable' ? statementsSharing(before, thing) : undefined;
+  if (sharing && after.directives.valueSpans.has(name)) {
+    // Else a variable elsewhere would gain this one's probability, or this one another's.
+    const statement = after.statements[indexOf(before, thing.statement)];
+    if (statementsSharing(after, { ...thing, name, statement }).size > sharing.size) return isTaken;
+  }
   const ordered = orderedStatements(before);
   for (const old of before.inDependencyOrder) {
     const now = after.statements[indexOf(before, old)];

@@ -1,8 +1,9 @@
 import { Budget } from '../core/budget';
 import type { Definition } from '../core/formula';
 import { summarize } from '../facts/find-facts';
+import type { Header } from '../facts/signs';
 import type { Summary } from '../facts/summary';
-import { decideMonotone, verdictOfWitness, type Verdict } from '../facts/verdict';
+import { decideMonotone, HOLDS, verdictOfWitness, type Verdict } from '../facts/verdict';
 import type { Reading } from '../formats/reading';
 import { isError, type Problem } from '../text/problem';
 import { decide } from './decide';
@@ -13,13 +14,13 @@ import { monotonicityProblem } from './verdict-problems';
 export interface ReportOrder {
   /** For each function and assertion. */
   readonly milliseconds: number;
+  /** As the line `allow not-monotone` does for one file. */
+  readonly allowsNotMonotone?: boolean;
   /** If given, functions are summarized as well as checked: the one with this name, or else all. */
   readonly summaries?: { readonly name?: string; readonly termLimit: number };
 }
 
-export interface FunctionReport {
-  readonly name: string | null;
-  readonly variables: readonly string[];
+export interface FunctionReport extends Header {
   readonly summary: Summary;
 }
 
@@ -33,15 +34,18 @@ function chosen(reading: Reading, name: string | undefined): Definition[] {
 export function reportOn(
   text: string,
   reading: Source,
-  { milliseconds, summaries }: ReportOrder,
+  { milliseconds, summaries, allowsNotMonotone = false }: ReportOrder,
   onFunction: (report: FunctionReport) => void,
 ): Problem[] {
   const verdicts = new Map<Definition | undefined, Verdict>();
   for (const definition of summaries ? chosen(reading, summaries.name) : []) {
     const summary = summarize(definition, summaries?.termLimit ?? 0, new Budget(milliseconds));
-    verdicts.set(definition, verdictOfWitness(summary.witness));
-    onFunction({ name: definition.name, variables: definition.variables, summary });
+    const { name, variables, inhibitors } = definition;
+    if (!inhibitors) verdicts.set(definition, verdictOfWitness(summary.witness));
+    onFunction({ name, variables, inhibitors, summary });
   }
+  if (allowsNotMonotone || reading.allowsNotMonotone)
+    for (const { definition } of reading.definitions) verdicts.set(definition, HOLDS);
 
   if (reading.program) {
     const revision = new Revision(text, undefined, reading.program);

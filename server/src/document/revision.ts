@@ -70,14 +70,15 @@ export class Revision {
 
   /** In file order, with the verdicts that are in by now. */
   problems(maxHints = Infinity): Problem[] {
-    const { placements } = this.program;
+    const { placements, directives } = this.program;
     const problems = [...this.program.problems];
     let hintsLeft = maxHints;
     this.watched.forEach((memo, index) => {
       if (!memo) return;
       if (memo.isQuiet) this.watched[index] = undefined;
       const { problem, hints } = memo;
-      if (problem) problems.push(movedProblem(problem, placements[index].start));
+      const isAllowed = directives.allowsNotMonotone && memo.statement.syntax.kind === 'definition';
+      if (problem && !isAllowed) problems.push(movedProblem(problem, placements[index].start));
       for (let at = 0; at < hints.length && hintsLeft-- > 0; at++)
         problems.push(movedProblem(hints[at], placements[index].start));
     });

@@ -1,6 +1,8 @@
 import type { Definition } from '../core/formula';
+import type { Stochastics } from '../core/quantity';
 import { Refusal } from '../core/refusal';
-import { targetsOf, type BoundStatement } from '../notation/program';
+import { printMissionTime, printProbabilities } from '../notation/print-directives';
+import { targetsOf, type BoundStatement, type Program } from '../notation/program';
 import { readProgram } from '../notation/read';
 import type { FunctionSnapshot } from '../protocol';
 import { isError } from '../text/problem';
@@ -28,9 +30,29 @@ export function snapshotOf(statement: BoundStatement): FunctionSnapshot {
   return { label: labelOf(statement), text };
 }
 
+/** The same, with the probabilities of its variables if they have any. */
+export function snapshotWithValues(
+  { directives: { stochastics } }: Program,
+  statement: BoundStatement,
+): FunctionSnapshot {
+  const snapshot = snapshotOf(statement);
+  const { quantities } = stochastics;
+  const valued =
+    quantities.size > 0 ? (statement.value?.variables.filter((name) => quantities.has(name)) ?? []) : [];
+  if (valued.length === 0) return snapshot;
+  const lines = [...printProbabilities(valued, stochastics), ...printMissionTime(stochastics)];
+  return { ...snapshot, probabilities: lines.join('\n') };
+}
+
 export function loadSnapshot({ text }: Pick<FunctionSnapshot, 'text'>): Definition {
   const { statements, problems } = readProgram(text);
-  const value = statements.at(-1)?.value;
+  const value = statements.findLast(({ syntax }) => syntax.kind !== 'directive')?.value;
   if (value) return value;
   throw new Refusal(problems.find(isError)?.message ?? 'Write a truth vector or a formula.');
+}
+
+/** A snapshot that a person or a program wrote may have its probabilities in its text. */
+export function stochasticsOf({ text, probabilities }: FunctionSnapshot): Stochastics {
+  const written = probabilities ?? (/probability/i.test(text) ? text : '');
+  return readProgram(written).directives.stochastics;
 }

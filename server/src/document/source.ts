@@ -3,6 +3,7 @@ import { MAX_FILE_BYTES } from '../core/limits';
 import { Refusal } from '../core/refusal';
 import { readForeign } from '../formats';
 import type { ForeignFormat } from '../formats/catalog';
+import type { ReaderOptions } from '../formats/reader';
 import type { PlacedDefinition, Reading } from '../formats/reading';
 import { describeUnread, recognize } from '../formats/recognize';
 import { canonicalWord } from '../notation/names';
@@ -14,7 +15,7 @@ import { readNotationFile, wrongFormat, type NotationFile } from './notation-fil
 export type SourceFormat = 'mbf' | ForeignFormat;
 
 /** A text to read, as plain data. Without a format, its content is to tell. */
-export interface SourceText {
+export interface SourceText extends ReaderOptions {
   readonly text: string;
   readonly format?: SourceFormat;
 }
@@ -28,7 +29,11 @@ function readingOf(program: Program): Reading {
       ? [{ definition: statement.value, span: moved(headOf(statement), program.placements[index].start) }]
       : [],
   );
-  return { definitions, problems: program.problems.toSorted((a, b) => a.start - b.start) };
+  return {
+    ...program.directives,
+    definitions,
+    problems: program.problems.toSorted((a, b) => a.start - b.start),
+  };
 }
 
 export interface Source extends Reading {
@@ -37,24 +42,27 @@ export interface Source extends Reading {
   readonly program?: NotationFile;
 }
 
-function readAs(text: string, format: ForeignFormat): Source {
-  const reading = readForeign(text, format);
+function readAs(text: string, format: ForeignFormat, options?: ReaderOptions): Source {
+  const reading = readForeign(text, format, options);
   const whole =
-    reading.definitions.length === 0 && reading.problems.some(isError)
+    reading.definitions.length === 0 && reading.problems.some(isError) && !options?.fileStarts
       ? wrongFormat(text, format)
       : undefined;
   return { ...reading, format, ...(whole && { problems: [whole] }) };
 }
 
 /** Without a format it is read as the notation, unless that fails and it is plainly in another. */
-export function readSource(text: string, format?: SourceFormat): Source {
+export function readSource(text: string, format?: SourceFormat, options?: ReaderOptions): Source {
   // The notation's reader is the one to refuse a text that is too large.
-  if (format !== undefined && format !== 'mbf' && text.length <= MAX_FILE_BYTES) return readAs(text, format);
+  if (format !== undefined && format !== 'mbf' && text.length <= MAX_FILE_BYTES)
+    return readAs(text, format, options);
   const program = readNotationFile(text);
   const other =
     format === undefined && program.mayBeForeign && !describeUnread(text) ? recognize(text) : undefined;
-  return other ? readAs(text, other) : { ...readingOf(program), format: 'mbf', program };
+  return other ? readAs(text, other, options) : { ...readingOf(program), format: 'mbf', program };
 }
+
+export const readSourceText = (source: SourceText): Source => readSource(source.text, source.format, source);
 
 export function findDefinition({ definitions }: Reading, name: string): Definition | undefined {
   const named = (wanted: string): Definition | undefined =>
@@ -62,7 +70,7 @@ export function findDefinition({ definitions }: Reading, name: string): Definiti
   return named(name) ?? named(canonicalWord(name));
 }
 
-/** The definition with this name, or else the only one that no other uses. */
+/** The definition with this name, or else the file's own choice, or the only one that no other uses. */
 export function pickDefinition(reading: Reading, name?: string): Definition {
   const all = reading.definitions.map(({ definition }) => definition);
   const namesOf = (some: readonly Definition[]): string =>
@@ -76,6 +84,7 @@ export function pickDefinition(reading: Reading, name?: string): Definition {
     if (named) return named;
     throw new Refusal(`No function is named “${name}”. There are: ${namesOf(all)}.`);
   }
+  if (reading.top) return reading.top;
   if (all.length === 1) return all[0];
   const used = new Set(all.flatMap(({ body }) => [...dependenciesOf(body)]));
   const tops = all.filter((definition) => !used.has(definition));

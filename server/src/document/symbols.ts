@@ -72,7 +72,10 @@ export function thingAt(program: Program, offset: number): (NamedThing & { span:
   return thing && { ...thing, span: moved(thing.span, offset - found.own) };
 }
 
-/** The statements in which a name is one and the same variable, since they use one another by name. */
+/**
+ * The statements in which a name is one and the same variable, since they use one another by name.
+ * A probability holds for the whole file, and so makes it one in all of them.
+ */
 export function statementsSharing(program: Program, { name, statement }: NamedThing): Set<BoundStatement> {
   const neighbours = new Map<BoundStatement, BoundStatement[]>();
   for (const user of program.inDependencyOrder) {
@@ -86,7 +89,8 @@ export function statementsSharing(program: Program, { name, statement }: NamedTh
     neighbours.set(user, used);
     for (const target of used) neighbours.get(target)?.push(user);
   }
-  const sharing = new Set([statement]);
+  const having = [...neighbours.keys()];
+  const sharing = new Set(having.some(({ syntax }) => syntax.kind === 'directive') ? having : [statement]);
   for (const member of sharing) for (const neighbour of neighbours.get(member) ?? []) sharing.add(neighbour);
   return sharing;
 }

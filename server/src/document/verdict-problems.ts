@@ -2,9 +2,9 @@ import type { Definition } from '../core/formula';
 import { isMonotoneTable } from '../core/monotone-table';
 import { bitsOf, serialOf, type Point } from '../core/point';
 import { complement } from '../core/truth-table';
-import { MAX_POINT_BITS, pointInWords, witnessInWords } from '../facts/point-words';
+import { changedIn, MAX_POINT_BITS, pointInWords, witnessInWords } from '../facts/point-words';
 import type { Verdict } from '../facts/verdict';
-import { printVariables } from '../notation/names';
+import { printName, printVariables } from '../notation/names';
 import { headOf, type BoundStatement } from '../notation/program';
 import { spanOfBit } from '../notation/vector-bits';
 import { errorAt, warningAt, type Problem, type Span } from '../text/problem';
@@ -37,7 +37,12 @@ export function monotonicityProblem(
     );
   }
   if (verdict.kind !== 'not-monotone') return undefined;
-  const message = `${subject} is not monotone: it is ${witnessInWords(verdict.witness, definition.variables)}. Change its value at one of the two.${advice()}`;
+  const { variables, inhibitors } = definition;
+  const changed = variables[changedIn(verdict.witness)];
+  const [name, witness] = [shortened(printName(changed)), witnessInWords(verdict.witness, variables)];
+  const message = inhibitors
+    ? `${subject} goes against the sign of ${name}, which is ${inhibitors.has(changed) ? '' : 'not '}declared an inhibitor: it is ${witness}. Change the sign, or its value at one of the two.`
+    : `${subject} is not monotone: it is ${witness}. Change its value at one of the two.${advice()}`;
   return errorAt(span, 'not-monotone', message);
 }
 
@@ -79,6 +84,11 @@ export function verdictProblem(statement: BoundStatement, verdict: Verdict): Pro
   return {
     ...problem,
     ...bitAt(upper),
-    related: [{ ...bitAt(lower), message: `True at ${bitsOf(lower)}, which precedes ${bitsOf(upper)}.` }],
+    related: [
+      {
+        ...bitAt(lower),
+        message: `True at ${bitsOf(lower)}, which ${value.inhibitors ? 'by the signs ' : ''}precedes ${bitsOf(upper)}.`,
+      },
+    ],
   };
 }

@@ -1,31 +1,29 @@
 // A summary as plain text, for the hover and for `mbf info`.
-import type { Definition } from '../core/formula';
 import { wrap } from '../notation/layout';
 import { printHeader, printVariables } from '../notation/names';
 import { grouped, shortened } from '../text/wording';
 import type { Wording } from './fact';
+import { keepsSigns, type Header } from './signs';
 import { FACT_OF, missingFrom, PROPERTY_NAMES, type FactName, type Summary } from './summary';
 import { aligned, fitted, WIDTH } from './text-layout';
 
 export interface TextOptions extends Omit<Wording, 'variables'> {
   /** Why a fact is missing. */
   readonly unknown: string;
+  /** Lines to go directly under the verdict. */
+  readonly lead?: readonly string[];
 }
 
 const MAX_PROPERTY_LINES = 3;
 
-function titleOf({ name, variables }: Omit<Definition, 'body'>, isBrief: boolean): string {
-  const header = name === null ? `(${printVariables(variables)})` : printHeader(name, variables);
+function titleOf({ name, variables, inhibitors }: Header, isBrief: boolean): string {
+  const header = name === null ? `(${printVariables(variables)})` : printHeader(name, variables, inhibitors);
   if (!isBrief || header.length <= 2 * WIDTH) return header;
   return `${shortened(header, WIDTH - 30)}) · ${grouped(variables.length)} variables`;
 }
 
-function wordsOf<Name extends FactName>(
-  name: Name,
-  summary: Pick<Summary, Name>,
-  wording: Wording,
-): string | undefined {
-  const value = (summary as Summary)[name];
+function wordsOf<Name extends FactName>(name: Name, summary: Summary, wording: Wording): string | undefined {
+  const value = summary[name];
   return value === undefined ? undefined : FACT_OF[name].words(value, wording);
 }
 
@@ -40,19 +38,24 @@ function propertyLines(summary: Summary, wording: Wording, unknown: string): str
 }
 
 export function describe(
-  definition: Omit<Definition, 'body'>,
+  definition: Header,
   summary: Summary,
-  { unknown, ...options }: TextOptions,
+  { unknown, lead = [], ...options }: TextOptions,
 ): string {
   const wording = { ...options, variables: definition.variables };
   const { witness } = summary;
   const line = (label: string, name: FactName): string =>
     `${label.padEnd(4)}  ${wordsOf(name, summary, wording) ?? unknown}`;
-  const verdict = wordsOf('witness', summary, wording) ?? `${FACT_OF.witness.noun} ${unknown}`;
+  const isSigned = keepsSigns(definition, summary.signs);
+  const verdict = isSigned
+    ? 'monotone in its signs'
+    : (wordsOf('witness', summary, wording) ?? `${FACT_OF.witness.noun} ${unknown}`);
+  // Where a variable goes both ways, all the primes together need not be irredundant.
+  const [dnf, cnf] = witness && !isSigned ? ['DNF', 'CNF'] : ['IDNF', 'ICNF'];
   return [
     `${titleOf(definition, options.isBrief)} · ${verdict}`,
-    // With negations, all the primes together need not be irredundant.
-    ...aligned([line(witness ? 'DNF' : 'IDNF', 'implicants'), line(witness ? 'CNF' : 'ICNF', 'implicates')]),
+    ...lead,
+    ...aligned([line(dnf, 'implicants'), line(cnf, 'implicates')]),
     ...(witness === null ? [line('LFMT', 'lfmt'), line('LLMF', 'llmf')] : []),
     '',
     ...propertyLines(summary, wording, unknown),

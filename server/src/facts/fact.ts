@@ -18,8 +18,8 @@ export interface Fact<Value, Json> {
   /** Never undefined, which stands for a fact that was not found. A list keeps `termLimit` terms. */
   readonly find: (solver: Solver, budget: Budget, termLimit: number) => Value;
   readonly json: (value: Value, variables: readonly string[]) => Json;
-  /** For the hover and `mbf info`. */
-  readonly words: (value: Value, wording: Wording) => string;
+  /** For the hover and `mbf info`. A property that has nothing to add gives undefined. */
+  readonly words: (value: Value, wording: Wording) => string | undefined;
 }
 
 /** A fact with no place of its own: each view lists it among the properties. */

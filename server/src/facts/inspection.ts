@@ -3,6 +3,8 @@ import type { Primes, Solver } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
 import { isMonotoneTable, maxFalse, minTrue } from '../core/monotone-table';
 import { precedenceRow } from '../core/precedence';
+import type { Stochastics } from '../core/quantity';
+import { Refusal } from '../core/refusal';
 import { solverFor } from '../core/solver-for';
 import { FORMS, type Form } from '../core/term';
 import { trueSerials, vectorOf, type TruthTable } from '../core/truth-table';
@@ -13,14 +15,22 @@ import {
   TERMS_PER_PAGE,
   type InspectedForm,
   type Inspection,
+  type LikelyTerm,
   type Pictures,
+  type Power,
   type PropertyRow,
+  type Risk,
   type TermFilter,
   type TermPage,
 } from '../protocol';
 import { jsonOf } from './description';
 import { findFacts } from './find-facts';
 import type { ShortestPrimes } from './form-words';
+import { assess } from './measures/chances';
+import { isWrittenAsVote, powerOf } from './measures/power';
+import { likeliestOf } from './measures/probability';
+import { riskOf } from './measures/risk';
+import { keepsSigns } from './signs';
 import {
   FACT_NAMES,
   FACT_OF,
@@ -36,6 +46,9 @@ const MAX_FORMULA_LENGTH = 240;
 /** Of the time that is left when a form is found, for counting its terms by size. */
 const SHARE_FOR_SIZES = 1 / 4;
 
+/** The Inspector pages the forms, and takes variables by index. */
+const FACTS_AS_JSON = FACT_NAMES.filter((name) => !['implicants', 'implicates', 'essential'].includes(name));
+
 /** One function as the Inspector shows it. What has been computed stays, so a further page costs little. */
 export class Inspector {
   private solver: Solver | undefined;
@@ -49,8 +62,12 @@ export class Inspector {
   /** All that is known once the budget is spent. `onFact` hears it each time it grows. */
   inspect(budget: Budget, notation: Notation, onFact: (inspection: Inspection) => void): Inspection {
     const solver = withinBudget(() => this.prepare(budget));
-    const { variables } = this.definition;
-    const names = { variables, declaration: printVariables(variables) };
+    const { variables, inhibitors } = this.definition;
+    const names = {
+      variables,
+      declaration: printVariables(variables, inhibitors),
+      isVote: isWrittenAsVote(this.definition),
+    };
     if (!solver) return { ...names, ...this.facts(notation) };
     if (variables.length <= MAX_PICTURED_VARIABLES)
       this.pictures ??= withinBudget(() => picturesOf(solver.table(budget)));
@@ -83,6 +100,26 @@ export class Inspector {
     );
   }
 
+  risk(stochastics: Stochastics, budget: Budget, onPart: (risk: Risk) => void): Risk | null {
+    return riskOf(this.prepare(budget), this.definition.variables, stochastics, budget, onPart);
+  }
+
+  likeliest(stochastics: Stochastics, count: number, notation: Notation, budget: Budget): LikelyTerm[] {
+    const { variables } = this.definition;
+    const { chances } = assess(variables, stochastics);
+    if (!chances) throw new Refusal('Not every variable has a probability.');
+    const primes = this.prepare(budget).primes('implicants', budget);
+    return likeliestOf(primes, 'implicants', chances, count, budget).map(({ term, probability }) => ({
+      text: printTerm(term, 'implicants', variables, notation),
+      size: term.length,
+      probability,
+    }));
+  }
+
+  power(budget: Budget): Power {
+    return powerOf(this.prepare(budget), this.definition.variables, budget);
+  }
+
   private countSizes(form: Form, solver: Solver, budget: Budget): void {
     const sizes = withinBudget(() => solver.primes(form, budget).countsBySize(budget));
     if (sizes) this.sizes.set(form, sizes);
@@ -92,12 +129,12 @@ export class Inspector {
     return (this.solver ??= solverFor(this.definition, budget));
   }
 
-  private facts(notation: Notation): Omit<Inspection, 'variables' | 'declaration'> {
+  private facts(notation: Notation): Omit<Inspection, 'variables' | 'declaration' | 'isVote'> {
     const { summary } = this;
     const { variables } = this.definition;
     return {
-      ...Object.fromEntries(FACT_NAMES.map((name) => [name, jsonOf(name, summary, variables)])),
-      // The Inspector pages the forms, and takes variables by index.
+      ...Object.fromEntries(FACTS_AS_JSON.map((name) => [name, jsonOf(name, summary, variables)])),
+      keepsSigns: keepsSigns(this.definition, summary.signs) || undefined,
       implicants: this.describeForm('implicants', notation),
       implicates: this.describeForm('implicates', notation),
       essential: summary.essential,

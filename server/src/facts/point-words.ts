@@ -21,13 +21,21 @@ export function pointInWords(point: Point, variables: readonly string[]): string
   return ones.length === 0 ? 'the point of all zeros' : `the point whose ones are ${listed(ones, MAX_NAMES)}`;
 }
 
-export function witnessInWords({ lower, upper }: Witness, variables: readonly string[]): string {
-  const raised = shortened(printName(variables[upper.findIndex((bit, at) => bit !== lower[at])]));
-  const above =
+/** The index of the variable in which the two points differ. */
+export const changedIn = ({ lower, upper }: Witness): number =>
+  upper.findIndex((bit, at) => bit !== lower[at]);
+
+/** Against a declared inhibitor, the variable falls. */
+export function witnessInWords(witness: Witness, variables: readonly string[]): string {
+  const { lower, upper } = witness;
+  const changed = changedIn(witness);
+  const name = shortened(printName(variables[changed]));
+  const [moves, moved] = upper[changed] ? ['rises too', 'risen'] : ['falls', 'fallen'];
+  const then =
     upper.length <= MAX_POINT_BITS
-      ? `at ${bitsOf(upper)}, where only ${raised} has risen`
-      : `once ${raised} rises too`;
-  return `true at ${pointInWords(lower, variables)}, but false ${above}`;
+      ? `at ${bitsOf(upper)}, where only ${name} has ${moved}`
+      : `once ${name} ${moves}`;
+  return `true at ${pointInWords(lower, variables)}, but false ${then}`;
 }
 
 /** LFMT, where `value` is 1, or LLMF. A constant has only one of the two. */

@@ -8,6 +8,7 @@ import { counted, grouped, listed, raised } from '../text/wording';
 import { fact, property, yesOrNo, type Fact } from './fact';
 import { formInWords, PRIME_NOUN, type ShortestPrimes } from './form-words';
 import { extremeInWords, witnessInWords } from './point-words';
+import { signsInWords } from './signs';
 
 const USUAL_SHARE = 1 / 20;
 
@@ -58,6 +59,16 @@ export const FACTS = {
   llmf: extreme('LLMF'),
   implicants: primes('implicants'),
   implicates: primes('implicates'),
+
+  signs: property({
+    noun: 'signs',
+    share: USUAL_SHARE,
+    find: (solver, budget) => solver.signs(budget),
+    json: (signs, variables) => Object.fromEntries(variables.map((name, at) => [name, signs[at]])),
+    words: (signs, { variables, isBrief }) => signsInWords(signs, variables, isBrief ? undefined : Infinity),
+    label: 'Signs',
+    cell: (signs, variables) => signsInWords(signs, variables, Infinity) ?? 'no inhibitors',
+  }),
 
   truePoints: property({
     noun: 'true points',

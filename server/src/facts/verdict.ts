@@ -1,8 +1,9 @@
 import { withinBudget, type Budget } from '../core/budget';
-import { nodesOf, operandsOf, type Definition } from '../core/formula';
+import { operandsOf, type Definition } from '../core/formula';
 import type { Bit, Point, Witness } from '../core/point';
-import { solverFor, solverForParts } from '../core/solver-for';
+import { partsOfBody, solverFor, solverForParts } from '../core/solver-for';
 import { isKnownMonotone, noteMonotone } from './known-monotone';
+import { turnedRound } from './signs';
 
 /** Whether a function is monotone, or an assertion holds. */
 export type Verdict =
@@ -29,21 +30,26 @@ export function verdictOfWitness(witness: Witness | null | undefined): Verdict {
  * and costs only the body: to compile the whole for each link of a chain takes quadratic time.
  */
 function isMonotoneInItsParts({ body }: Definition, budget: Budget): boolean {
-  const names = new Set<string>();
-  const parts = new Map<Definition, string>();
-  for (const node of nodesOf(body)) {
-    // A part and its dual are not one variable.
-    if (node.kind === 'call' || node.kind === 'dual') return false;
-    if (node.kind === 'use' && !isKnownMonotone(node.definition)) return false;
-    if (node.kind === 'variable') names.add(node.name);
-    // No name has a line end.
-    if (node.kind === 'use' && !parts.has(node.definition)) parts.set(node.definition, `\n${parts.size}`);
-  }
-  if (parts.size === 0) return false;
-  return solverForParts({ variables: [...names], body }, parts, budget).witness(budget) === undefined;
+  const parts = partsOfBody(body) ?? [];
+  const used = parts.filter((part) => typeof part !== 'string');
+  if (used.length === 0 || !used.every(isKnownMonotone)) return false;
+  return solverForParts(body, parts, budget).witness(budget) === undefined;
 }
 
+/** The witness is true at `lower` and false at `upper` still, but an inhibitor falls from one to the other. */
+function decideSigns(definition: Definition, budget: Budget): Verdict {
+  const { variables, inhibitors } = definition;
+  const verdict = decideMonotone(turnedRound(definition), budget);
+  if (verdict.kind !== 'not-monotone') return verdict;
+  const turnedBack = (point: Point): Point =>
+    point.map((bit, at) => (inhibitors?.has(variables[at]) ? 1 - bit : bit));
+  const { lower, upper } = verdict.witness;
+  return verdictOfWitness({ lower: turnedBack(lower), upper: turnedBack(upper) });
+}
+
+/** With declared inhibitors, whether it is monotone once they are turned round. */
 export function decideMonotone(definition: Definition, budget: Budget): Verdict {
+  if (definition.inhibitors) return decideSigns(definition, budget);
   if (isKnownMonotone(definition)) return HOLDS;
   const shortly = budget.atMost(budget.millisecondsLeft * SHARE_FOR_PARTS);
   const witness = withinBudget(() => isMonotoneInItsParts(definition, shortly))

@@ -2,6 +2,7 @@
 
 export const FORMAT_CATALOG = {
   'open-psa': { title: 'Open-PSA fault tree', extensions: ['xml', 'opsa'] },
+  galileo: { title: 'Galileo fault tree', extensions: ['dft'] },
   dat: { title: 'Hypergraph', extensions: ['dat', 'hg'] },
   hgr: { title: 'PACE or hMETIS hypergraph', extensions: ['hgr'] },
   bnet: { title: 'Boolean network', extensions: ['bnet'] },
@@ -20,3 +21,5 @@ export function formatOfExtension(extension: string): ForeignFormat | undefined 
   const bare = extension.replace(/^\./, '').toLowerCase();
   return FOREIGN_FORMATS.find((format) => FORMAT_CATALOG[format].extensions.includes(bare));
 }
+
+export const ONLY_OPEN_PSA_JOINS = 'Several files are read as one only if all are Open-PSA.';

@@ -2,6 +2,7 @@ import { Mistake } from '../text/mistake';
 import type { ForeignFormat } from './catalog';
 import { readTable } from './csv/read';
 import { readDimacs } from './dimacs';
+import { readGalileo } from './fault-trees/galileo';
 import { readEdgeList } from './hypergraph/dat';
 import { readHgr } from './hypergraph/hgr';
 import { readBnet } from './networks/bnet';
@@ -9,11 +10,12 @@ import { readBooleanNet } from './networks/booleannet';
 import { readOpenPsa } from './open-psa';
 import { readPla } from './pla/read';
 import { ProblemLog } from './problem-log';
-import type { Reader } from './reader';
+import type { Reader, ReaderOptions } from './reader';
 import type { Reading } from './reading';
 
 const READERS: Readonly<Record<ForeignFormat, Reader>> = {
   'open-psa': readOpenPsa,
+  galileo: readGalileo,
   dat: readEdgeList,
   hgr: readHgr,
   bnet: readBnet,
@@ -23,11 +25,11 @@ const READERS: Readonly<Record<ForeignFormat, Reader>> = {
   csv: readTable,
 };
 
-export function readForeign(text: string, format: ForeignFormat): Reading {
+export function readForeign(text: string, format: ForeignFormat, options: ReaderOptions = {}): Reading {
   const log = new ProblemLog();
   const { problems } = log;
   try {
-    const contents = READERS[format](text, log);
+    const contents = READERS[format](text, log, options);
     return { ...contents, problems: problems.sort((a, b) => a.start - b.start) };
   } catch (error) {
     if (!(error instanceof Mistake)) throw error;

@@ -9,6 +9,7 @@ const SAMPLE_CHARACTERS = 1 << 16;
 
 const SIGNATURES: readonly (readonly [ForeignFormat, RegExp])[] = [
   ['open-psa', /<(?:\w+:)?(?:opsa-mef|open-psa)[\s>]/],
+  ['galileo', /^[ \t]*toplevel[ \t]+(?:"[^"\r\n]+"|[^\s";]+)[ \t]*;/m],
   ['dimacs', /^p[ \t]+cnf[ \t]+\d/m],
   ['hgr', /^p[ \t]+(?:hs|htd)[ \t]+\d/m],
   ['pla', /^[ \t]*\.(?:i|mv)[ \t]+\d/m],
@@ -33,10 +34,6 @@ const UNREAD: readonly (readonly [RegExp, string])[] = [
     'a BLIF circuit. Have ABC write it as a PLA: read_blif, collapse, write_pla.',
   ],
   [/^a[ai]g(?: \d+){5}/, 'an AIGER circuit. Have ABC write it as a PLA: read_aiger, collapse, write_pla.'],
-  [
-    /^toplevel[ \t]+\S+[ \t]*;/m,
-    'a Galileo fault tree. Convert it to Open-PSA, or write its gates in a .mbf file.',
-  ],
   [
     /^[ \t]*(?:import [\w.]+|from [\w.]+ import |def \w+\(.*\).*:)/m,
     'a Python program. Print its formula, and paste that into a .mbf file.',

@@ -1,12 +1,18 @@
 import type { Budget } from '../core/budget';
 import type { Solver } from '../core/engines/solver';
+import type { Definition } from '../core/formula';
+import type { Stochastics } from '../core/quantity';
 import type { Form, Term } from '../core/term';
 
 /** The function to write. */
 export interface FunctionToWrite {
   readonly name: string;
   readonly variables: readonly string[];
+  readonly definition: Definition;
   readonly solver: Solver;
+  readonly stochastics: Stochastics;
+  /** What its file says in words of variables and definitions. */
+  readonly labels: ReadonlyMap<string, string>;
   /** For all of the writing. */
   readonly budget: Budget;
 }

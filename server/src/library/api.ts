@@ -1,10 +1,11 @@
 // The library's types. The build copies them into its declarations, and spells out each type that they import.
+import type { FoundPower, FoundProbability } from '../document/measures';
 import type { SourceFormat } from '../document/source';
 import type { Description } from '../facts/description';
 import type { AnsweredPoint, FunctionKind, StrategyName } from '../protocol';
 import type { ProblemCode, Severity } from '../text/problem';
 
-export type { Description };
+export type { Description, FoundPower, FoundProbability };
 
 /** For work that can be long. */
 export interface Limits {
@@ -16,6 +17,8 @@ export interface Limits {
 
 /** Lines and columns start at 1, and columns count UTF-16 units. */
 export interface Diagnostic {
+  /** Among several files, the index of the one that it is in. */
+  readonly file?: number;
   readonly line: number;
   readonly column: number;
   readonly severity: Severity;
@@ -26,6 +29,8 @@ export interface Diagnostic {
 export interface ReadOptions {
   /** Without it the text is the notation, unless it is plainly in another format. */
   readonly format?: SourceFormat;
+  /** Whether Open-PSA's common-cause groups are expanded into events. */
+  readonly ccf?: boolean;
 }
 
 export interface FunctionFile {
@@ -45,6 +50,24 @@ export interface DescribeOptions extends Limits {
 export interface PrimesOptions extends Limits {
   /** Only those of at most this many literals. */
   readonly maxSize?: number;
+  /** Those of the least monotone function above: the cut sets of failures alone. */
+  readonly positive?: boolean;
+}
+
+export interface ValueOptions {
+  /** For each variable that has no probability. Without it, such a variable is an error. */
+  readonly default?: number;
+  /** In place of the file's. */
+  readonly missionTime?: number;
+}
+
+export interface ProbabilityOptions extends ValueOptions, Limits {
+  readonly importance?: boolean;
+}
+
+export interface LikelyImplicant {
+  readonly probability: number;
+  readonly names: string[];
 }
 
 export interface BooleanFunction {
@@ -60,6 +83,12 @@ export interface BooleanFunction {
   readonly implicants: (options?: PrimesOptions) => AsyncGenerator<string[], void>;
   /** The prime implicates, likewise. */
   readonly implicates: (options?: PrimesOptions) => AsyncGenerator<string[], void>;
+  /** What `mbf probability --json` gives. After `timeout`, 60 s by default, that is bounds alone. */
+  readonly probability: (options?: ProbabilityOptions) => Promise<FoundProbability>;
+  /** The `count` likeliest prime implicants, likeliest first. */
+  readonly likeliest: (count: number, options?: PrimesOptions & ValueOptions) => Promise<LikelyImplicant[]>;
+  /** What `mbf power --json` gives, for a monotone function. `timeout` is 60 s by default. */
+  readonly power: (limits?: Limits) => Promise<FoundPower>;
 }
 
 /** Both ends are included. */

@@ -1,5 +1,7 @@
 // A caller in JavaScript has no compiler, so each argument is checked before any work starts.
 import { Refusal } from '../core/refusal';
+import type { Assumptions } from '../facts/measures/chances';
+import type { ValueOptions } from './api';
 
 export function shown(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
@@ -21,4 +23,14 @@ export function requireCount(name: string, value: unknown): void {
 export function requireTimeout(value: unknown): void {
   if (value === undefined || (typeof value === 'number' && value >= 0)) return;
   throw new Refusal(`timeout is a number of milliseconds, not ${shown(value)}.`);
+}
+
+export function assumptionsOf({ default: fallback, missionTime }: ValueOptions): Assumptions {
+  const isUpTo = (most: number, value: unknown): boolean =>
+    value === undefined || (typeof value === 'number' && value >= 0 && value <= most);
+  if (!isUpTo(1, fallback))
+    throw new Refusal(`default is a probability from 0 to 1, not ${shown(fallback)}.`);
+  if (!isUpTo(Number.MAX_VALUE, missionTime))
+    throw new Refusal(`missionTime is a number of at least 0, not ${shown(missionTime)}.`);
+  return { fallback, missionTime };
 }

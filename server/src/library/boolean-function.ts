@@ -1,38 +1,61 @@
 import { Budget } from '../core/budget';
 import type { Solver } from '../core/engines/solver';
-import type { Definition } from '../core/formula';
+import { Refusal } from '../core/refusal';
 import { solverFor } from '../core/solver-for';
 import type { Form } from '../core/term';
+import { chancesIn, type Measured } from '../document/measures';
 import type { SourceText } from '../document/source';
 import { descriptionOf } from '../facts/description';
 import { summarize } from '../facts/find-facts';
+import type { PrimesQuestion } from '../facts/prime-listing';
 import { isComplete } from '../facts/summary';
+import type { Reading } from '../formats/reading';
 import { tryInline } from '../jobs/language/inline';
-import type { BooleanFunction, PrimesOptions } from './api';
-import { requireCount, requireTimeout } from './arguments';
+import { isError } from '../text/problem';
+import type { BooleanFunction, LikelyImplicant, PrimesOptions } from './api';
+import { assumptionsOf, requireCount, requireTimeout } from './arguments';
+import { diagnosticsOf } from './diagnostics';
 import { pointReader } from './point-reader';
 import { primeChunks } from './primes';
-import { DEFAULT_MILLISECONDS, DEFAULT_TERM_LIMIT, summarizeFunction } from './reports';
+import { askAboutFunction, DEFAULT_MILLISECONDS, DEFAULT_TERM_LIMIT, MEASURE_MILLISECONDS } from './reports';
 
 /** The definition at `index` of a text. A worker reads that text again, as a definition cannot cross threads. */
-export function booleanFunction(definition: Definition, source: SourceText, index: number): BooleanFunction {
+export function booleanFunction(reading: Reading, source: SourceText, index: number): BooleanFunction {
+  const { definition } = reading.definitions[index];
   let variables: readonly string[] | undefined;
   let solver: Solver | undefined;
   let pointOf: ReturnType<typeof pointReader> | undefined;
 
-  async function* primes(
+  async function* lines(
     form: Form,
-    { maxSize, timeout, signal }: PrimesOptions = {},
-  ): AsyncGenerator<string[], void> {
+    { maxSize, positive, timeout, signal }: PrimesOptions,
+    likeliest?: PrimesQuestion['likeliest'],
+  ): AsyncGenerator<string, void> {
     requireCount('maxSize', maxSize);
     requireTimeout(timeout);
-    const question = { form, maxSize, as: 'json', milliseconds: timeout } as const;
+    const question = { form, maxSize, positive, likeliest, as: 'json', milliseconds: timeout } as const;
     for await (const chunk of primeChunks(source, { index }, question, { signal })) {
       for (const line of chunk.split('\n').slice(0, -1)) {
         signal?.throwIfAborted();
-        yield JSON.parse(line) as string[];
+        yield line;
       }
     }
+  }
+
+  async function* primes(form: Form, options: PrimesOptions = {}): AsyncGenerator<string[], void> {
+    for await (const line of lines(form, options)) yield JSON.parse(line) as string[];
+  }
+
+  function answerOf<T>(measured: Measured<T>): T {
+    if ('answer' in measured) return measured.answer;
+    const errors = diagnosticsOf(source, measured.problems);
+    throw new Refusal(errors.map(({ line, column, message }) => `${line}:${column}: ${message}`).join('\n'));
+  }
+
+  /** As for the command. A statement with an error may be the one that was to give a value. */
+  function requireNoErrors(): void {
+    const problems = reading.problems.filter(isError);
+    if (problems.length > 0) answerOf({ problems });
   }
 
   return {
@@ -54,10 +77,31 @@ export function booleanFunction(definition: Definition, source: SourceText, inde
       const order = { source, index, termLimit, milliseconds: timeout };
       return descriptionOf(
         definition,
-        quick && isComplete(quick) ? quick : await summarizeFunction(order, signal),
+        quick && isComplete(quick) ? quick : await askAboutFunction('summarize', order, signal),
       );
     },
     implicants: (options) => primes('implicants', options),
     implicates: (options) => primes('implicates', options),
+    async probability({ importance, timeout = MEASURE_MILLISECONDS, signal, ...values } = {}) {
+      requireTimeout(timeout);
+      requireNoErrors();
+      const order = { source, index, importance, milliseconds: timeout, ...assumptionsOf(values) };
+      return answerOf(await askAboutFunction('probability', order, signal));
+    },
+    async likeliest(count, options = {}) {
+      requireCount('count', (count as number | undefined) ?? null);
+      requireNoErrors();
+      const { chances } = answerOf(chancesIn(reading, definition, assumptionsOf(options)));
+      const found: LikelyImplicant[] = [];
+      for await (const line of lines('implicants', options, { count, chances })) {
+        const [probability, names] = line.split('\t');
+        found.push({ probability: Number(probability), names: JSON.parse(names) as string[] });
+      }
+      return found;
+    },
+    async power({ timeout = MEASURE_MILLISECONDS, signal } = {}) {
+      requireTimeout(timeout);
+      return answerOf(await askAboutFunction('power', { source, index, milliseconds: timeout }, signal));
+    },
   };
 }

@@ -1,11 +1,18 @@
-import { Lines } from '../text/lines';
+import { locator, type JoinedFiles } from '../text/joined-files';
 import type { Problem } from '../text/problem';
 import type { Diagnostic } from './api';
 
-export function diagnosticsOf(text: string, problems: readonly Problem[]): Diagnostic[] {
-  const lines = new Lines(problems.length > 0 ? text : '');
+export function diagnosticsOf(files: JoinedFiles, problems: readonly Problem[]): Diagnostic[] {
+  const locate = locator(files);
   return problems.map(({ start, severity, code, message }) => {
-    const { line, character } = lines.positionAt(start);
-    return { line: line + 1, column: character + 1, severity, code, message };
+    const { file, line, character } = locate(start);
+    return {
+      ...(files.fileStarts && { file }),
+      line: line + 1,
+      column: character + 1,
+      severity,
+      code,
+      message,
+    };
   });
 }

@@ -1,7 +1,8 @@
 import { Refusal } from '../core/refusal';
-import { readSource } from '../document/source';
-import { FOREIGN_FORMATS } from '../formats/catalog';
+import { readSourceText, type SourceText } from '../document/source';
+import { FOREIGN_FORMATS, ONLY_OPEN_PSA_JOINS } from '../formats/catalog';
 import { decode } from '../text/encoding';
+import { joinFiles } from '../text/joined-files';
 import type { FunctionFile, ReadOptions } from './api';
 import { requireOneOf, requireTimeout, shown } from './arguments';
 import { booleanFunction } from './boolean-function';
@@ -14,14 +15,26 @@ function textOf(content: unknown): string {
   throw new Refusal(`read takes a text or the bytes of a file, not ${shown(content)}.`);
 }
 
-/** Reads a text, or a file's bytes in any usual encoding. Mistakes in it are diagnostics, and never thrown. */
-export function read(content: string | Uint8Array, options: ReadOptions = {}): FunctionFile {
-  requireOneOf('format', options.format, ['mbf', ...FOREIGN_FORMATS]);
-  const source = { text: textOf(content), format: options.format };
-  const { definitions, problems } = readSource(source.text, source.format);
+function sourceOf(content: unknown, { format, ccf }: ReadOptions): SourceText {
+  requireOneOf('format', format, ['mbf', ...FOREIGN_FORMATS]);
+  if (!Array.isArray(content) || content.length === 0) return { text: textOf(content), format, ccf };
+  if (format !== undefined && format !== 'open-psa') throw new Refusal(ONLY_OPEN_PSA_JOINS);
+  return { ...joinFiles(content.map(textOf)), format: 'open-psa', ccf };
+}
+
+/**
+ * Reads a text, a file's bytes in any usual encoding, or a list of the files of one Open-PSA model.
+ * Mistakes in it are diagnostics, and never thrown.
+ */
+export function read(
+  content: string | Uint8Array | readonly (string | Uint8Array)[],
+  options: ReadOptions = {},
+): FunctionFile {
+  const source = sourceOf(content, options);
+  const reading = readSourceText(source);
   return {
-    functions: definitions.map(({ definition }, index) => booleanFunction(definition, source, index)),
-    diagnostics: diagnosticsOf(source.text, problems),
+    functions: reading.definitions.map((_, index) => booleanFunction(reading, source, index)),
+    diagnostics: diagnosticsOf(source, reading.problems),
     async check({ timeout = DEFAULT_MILLISECONDS, signal } = {}) {
       requireTimeout(timeout);
       return checkFile(source, { milliseconds: timeout }, { signal });

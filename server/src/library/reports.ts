@@ -1,15 +1,15 @@
 // The way of both the library and the command line to a file's diagnostics and facts.
 import type { FunctionReport, ReportOrder } from '../document/report';
 import type { SourceText } from '../document/source';
-import type { Summary } from '../facts/summary';
-import type { JobOptions } from '../jobs/job';
+import type { JobOptions, TaskInput, TaskResult } from '../jobs/job';
 import { JobWorker } from '../jobs/job-worker';
-import type { ReportTasks, SummaryOrder } from '../jobs/language/report.worker';
+import type { ReportTasks } from '../jobs/language/report.worker';
 import { abortable } from './abortable';
 import type { Diagnostic } from './api';
 import { diagnosticsOf } from './diagnostics';
 
 export const DEFAULT_MILLISECONDS = 10_000;
+export const MEASURE_MILLISECONDS = 60_000;
 export const DEFAULT_TERM_LIMIT = 100;
 
 /** One thread takes all calls in turn. It ends when none follows at once, so a loop over a file reads it once. */
@@ -31,12 +31,13 @@ export async function checkFile(
   order: ReportOrder,
   options: JobOptions<FunctionReport>,
 ): Promise<Diagnostic[]> {
-  return diagnosticsOf(
-    source.text,
-    await inTurn(worker.run('check', { source, order }, options), options.signal),
-  );
+  return diagnosticsOf(source, await inTurn(worker.run('check', { source, order }, options), options.signal));
 }
 
-export function summarizeFunction(order: SummaryOrder, signal: AbortSignal | undefined): Promise<Summary> {
-  return inTurn(worker.run('summarize', order, { signal }), signal);
+export function askAboutFunction<Name extends 'summarize' | 'probability' | 'power'>(
+  task: Name,
+  order: TaskInput<ReportTasks[Name]>,
+  signal: AbortSignal | undefined,
+): Promise<TaskResult<ReportTasks[Name]>> {
+  return inTurn(worker.run(task, order, { signal }), signal);
 }

@@ -5,12 +5,22 @@ import { isError } from '../text/problem';
 import { borrowedFrom, overBorrowed } from './declared';
 import { doubtAbout } from './doubts';
 import { opensCall } from './expression-parser';
+import { namesOf } from './header-parser';
 import { inferVariables } from './inference';
 import { isName } from './lexer';
 import { lower } from './lower';
 import { dependencyOrder } from './order';
 import { headOf, type BoundStatement } from './program';
 import { Resolver, type Scope } from './resolve';
+
+/** A probability is about variables whatever is defined, so no edit elsewhere has it bound anew. */
+function noteSubjects({ syntax: { directive }, references }: BoundStatement): void {
+  for (const source of directive?.kind === 'probability' ? directive.subjects : []) {
+    const { start, end } = source;
+    for (const name of namesOf(source))
+      references.push({ start, end, name, isBarred: false, source, isCall: false });
+  }
+}
 
 /** Resolves the names of statements, and lowers each body to a formula. */
 export class Binder {
@@ -33,6 +43,10 @@ export class Binder {
       this.resolveAssertion(assertion);
       this.evaluate(assertion);
       ordered.push(assertion);
+    }
+    for (const statement of statements.filter(({ syntax }) => syntax.kind === 'directive')) {
+      noteSubjects(statement);
+      ordered.push(statement);
     }
     return ordered;
   }
@@ -81,7 +95,7 @@ export class Binder {
       if (!declared) return inferVariables(name, formula, headOf(statement));
       return declared.lenders
         ? overBorrowed(declared.lenders, formula)
-        : { name, variables: declared.ordered, body: formula };
+        : { name, variables: declared.ordered, body: formula, inhibitors: syntax.variables?.inhibitors };
     });
     const warning = statement.value && doubtAbout(statement, scope);
     if (warning) problems.push(warning);

@@ -14,11 +14,11 @@ function spacing(before: Token, after: Token, isInHeader: boolean): '' | ' ' {
   const asWritten = after.gap === 'none' ? '' : ' ';
   if (before.kind === 'open' || before.kind === 'builtin' || before.kind === 'gate') return '';
   if (['close', 'comma', 'semicolon', 'colon', 'prime'].includes(after.kind)) return '';
-  if (['comma', 'semicolon', 'colon', 'assign'].includes(before.kind)) return ' ';
+  if (['comma', 'semicolon', 'colon', 'assign', 'directive'].includes(before.kind)) return ' ';
   if (before.kind === 'dots' || after.kind === 'dots') return '';
   if ([before, after].some((token) => isBinary(token) || token.kind === 'define' || token.kind === 'assert'))
     return ' ';
-  if (isInHeader || (before.kind === 'not' && before.text.length === 1)) return '';
+  if (before.kind === 'not' ? before.text.length === 1 : isInHeader) return '';
   // Here a space can matter: g(a) is a call, and g (a) a product.
   return asWritten;
 }

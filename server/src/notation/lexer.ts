@@ -22,6 +22,7 @@ export type TokenKind =
   | 'builtin'
   | 'gate'
   | 'assign'
+  | 'directive'
   | 'number'
   | 'vector'
   | 'stray'

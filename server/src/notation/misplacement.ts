@@ -29,7 +29,10 @@ function lostOperator(bare: Statement, lineEnd: string): Problem {
 }
 
 /** The error of the misplaced statement at `index`, in the file's offsets. */
-export function misplacementProblem(program: Omit<Program, 'problems'>, index: number): Problem {
+export function misplacementProblem(
+  program: Omit<Program, 'problems' | 'directives'>,
+  index: number,
+): Problem {
   const { text, statements, placements, indexOfName } = program;
   const { syntax } = statements[index];
   const { start } = placements[index];

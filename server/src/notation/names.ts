@@ -53,22 +53,30 @@ export function printName(name: string): string {
 }
 
 /** `x1`, `x2`, `x3`, `x4`, `y` as `x1..x4, y`. Three names are as short as their run, and are listed. */
-export function printVariables(variables: readonly string[]): string {
+export function printVariables(variables: readonly string[], inhibitors?: ReadonlySet<string>): string {
   const parts: string[] = [];
+  const signAt = (at: number): string => (inhibitors?.has(variables[at]) ? '!' : '');
   for (let first = 0, last = 0; first < variables.length; first = ++last) {
+    const sign = signAt(first);
     const indexed = /^(\p{L}+\[?)(0|[1-9]\d{0,8})(\]?)$/u.exec(printName(variables[first]));
     const successor = ([, stem, index, closer]: string[]): string =>
       `${stem}${Number(index) + last + 1 - first}${closer}`;
-    while (indexed && variables[last + 1] === successor(indexed)) last++;
-    if (last - first >= 3) parts.push(`${variables[first]}..${variables[last]}`);
-    else parts.push(...variables.slice(first, last + 1).map(printName));
+    while (indexed && variables[last + 1] === successor(indexed) && signAt(last + 1) === sign) last++;
+    if (last - first >= 3) parts.push(`${sign}${variables[first]}..${variables[last]}`);
+    else parts.push(...variables.slice(first, last + 1).map((name) => sign + printName(name)));
   }
   return parts.join(', ');
 }
 
-/** `f(x, y, z)`, or `f` for a function of no variables. */
-export function printHeader(name: string, variables: readonly string[]): string {
-  return variables.length > 0 ? `${printName(name)}(${printVariables(variables)})` : printName(name);
+/** `f(x, y, !z)`, or `f` for a function of no variables. */
+export function printHeader(
+  name: string,
+  variables: readonly string[],
+  inhibitors?: ReadonlySet<string>,
+): string {
+  return variables.length > 0
+    ? `${printName(name)}(${printVariables(variables, inhibitors)})`
+    : printName(name);
 }
 
 /** `wanted`, or else the first of `wanted_2`, `wanted_3`, … that is free. After one letter they are `f2`, `f3`, …. */

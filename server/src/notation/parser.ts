@@ -1,13 +1,19 @@
 import { attempt } from '../text/mistake';
 import { isError, type Problem } from '../text/problem';
 import { Cursor } from './cursor';
+import { parseDirective } from './directive-parser';
 import { ExpressionParser } from './expression-parser';
 import { withKeywords } from './keywords';
 import type { Token } from './lexer';
 import { splitStatements } from './placements';
 import type { ScannedStatement, Statement } from './syntax';
 
-type Body = Pick<Statement, 'body' | 'runs' | 'withVAsOr'>;
+type Body = Pick<Statement, 'body' | 'runs' | 'withVAsOr' | 'directive'>;
+
+const KINDS: Partial<Record<Token['kind'], Statement['kind']>> = {
+  assert: 'assertion',
+  directive: 'directive',
+};
 
 function parseFormula(tokens: readonly Token[], bodyIndex: number, problems: Problem[]): Body {
   const isAssertion = tokens[0].kind === 'assert';
@@ -33,7 +39,10 @@ export function parseStatement(scanned: ScannedStatement, isDefined: (name: stri
   const gateWords: string[] = [];
   let { tokens } = scanned;
   let parsed: Body;
-  if (vector) {
+  const kind = KINDS[tokens[0].kind] ?? 'definition';
+  if (kind === 'directive') {
+    parsed = { directive: parseDirective(scanned, problems), runs: [] };
+  } else if (vector) {
     const isBroken = problems.some((problem) => isError(problem) && problem.start >= vector.start);
     parsed = { body: isBroken ? undefined : vector, runs: [] };
   } else {
@@ -47,7 +56,6 @@ export function parseStatement(scanned: ScannedStatement, isDefined: (name: stri
       tokens = tokens.slice(0, bodyIndex).concat(marked);
     parsed = parseFormula(tokens, bodyIndex, problems);
   }
-  const kind = tokens[0].kind === 'assert' ? 'assertion' : 'definition';
   return {
     kind,
     text,
@@ -60,6 +68,7 @@ export function parseStatement(scanned: ScannedStatement, isDefined: (name: stri
     variables,
     gateWords,
     body: parsed.body,
+    directive: parsed.directive,
     runs: parsed.runs,
     withVAsOr: parsed.withVAsOr,
     problems,

@@ -89,7 +89,8 @@ export function printDefinitions(given: readonly Printable[], notation: Notation
   const bodies = definitions.map((definition) => printBody(definition, notation, nameFor));
 
   const allNames = new Set(names.values());
-  const needsList = ({ body }: Definition): boolean =>
+  const needsList = ({ body, inhibitors }: Definition): boolean =>
+    inhibitors !== undefined ||
     [...nodesOf(body)].some(
       (node) => isPositional(node) || (node.kind === 'variable' && allNames.has(node.name)),
     );
@@ -98,7 +99,9 @@ export function printDefinitions(given: readonly Printable[], notation: Notation
     const text = entries
       .map(({ definition, note }, at) => {
         const name = nameFor(definition);
-        const header = declaring.has(definition) ? printHeader(name, definition.variables) : printName(name);
+        const header = declaring.has(definition)
+          ? printHeader(name, definition.variables, definition.inhibitors)
+          : printName(name);
         const comment = note ? `${at > 0 ? '\n' : ''}${printComment(note)}\n` : '';
         return `${comment}${printStatement(header, bodies[at])}\n`;
       })

@@ -22,7 +22,7 @@ export function hasProblems({ syntax, misplacement, problems }: BoundStatement):
 }
 
 /** The problems of all statements, in the file's offsets. The first ones come with help. */
-export function problemsOf(program: Omit<Program, 'problems'>): Problem[] {
+export function problemsOf(program: Omit<Program, 'problems' | 'directives'>): Problem[] {
   const { statements, placements, names, isFaulty } = program;
   const suggested = suggestions.get(names) ?? new WeakMap<Problem, Problem>();
   suggestions.set(names, suggested);

@@ -1,4 +1,5 @@
 import type { Definition, Formula } from '../core/formula';
+import { NO_STOCHASTICS, type Stochastics } from '../core/quantity';
 import { moved, type Problem, type Span } from '../text/problem';
 import type { Token } from './lexer';
 import type { Renewal } from './renewal';
@@ -6,7 +7,7 @@ import type { Placement } from './statement-scanner';
 import type { Chain, Expression, Run, Statement, Vector } from './syntax';
 import type { Factor } from './words';
 
-/** A name in a body, with what it stands for. */
+/** A name in a body or a probability statement, with what it stands for. */
 export interface Reference extends Factor {
   /** The word or the run that it is a part of. */
   readonly source: Token | Run;
@@ -50,6 +51,20 @@ export interface BoundStatement {
   value?: Definition;
 }
 
+/** What a file says of itself as a whole. */
+export interface Directives {
+  readonly stochastics: Stochastics;
+  /** Where each variable's value stands in the file, even one that is wrong or still to be written. */
+  readonly valueSpans: ReadonlyMap<string, Span>;
+  readonly allowsNotMonotone: boolean;
+}
+
+export const NO_DIRECTIVES: Directives = {
+  stochastics: NO_STOCHASTICS,
+  valueSpans: new Map(),
+  allowsNotMonotone: false,
+};
+
 export interface Program {
   readonly text: string;
   readonly statements: readonly BoundStatement[];
@@ -64,7 +79,9 @@ export interface Program {
   readonly renewal: Renewal;
   /** For each statement, whether it has a problem. */
   readonly isFaulty: readonly boolean[];
-  /** In the file's offsets, statement by statement. */
+  readonly isDirective: readonly boolean[];
+  readonly directives: Directives;
+  /** In the file's offsets: statement by statement, and then those among the directives. */
   readonly problems: readonly Problem[];
 }
 
@@ -77,6 +94,8 @@ export const EMPTY_PROGRAM: Program = {
   names: [],
   renewal: { length: 0, keptAbove: 0, keptBelow: 0, rebound: [] },
   isFaulty: [],
+  isDirective: [],
+  directives: NO_DIRECTIVES,
   problems: [],
 };
 

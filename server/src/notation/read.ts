@@ -4,6 +4,7 @@ import { FILE_TOO_LARGE, MAX_FILE_BYTES } from '../core/limits';
 import { errorAt } from '../text/problem';
 import { Binder } from './binder';
 import { Dependents } from './dependents';
+import { collectDirectives } from './directives';
 import { mayContinue } from './misplacement';
 import { parseStatement } from './parser';
 import { splitStatements, type Split } from './placements';
@@ -139,6 +140,12 @@ export function readProgram(text: string, previous = EMPTY_PROGRAM): Program {
     names,
     renewal,
     isFaulty: renewed(previous.isFaulty, renewal, (index) => hasProblems(statements[index])),
+    isDirective: renewed(
+      previous.isDirective,
+      renewal,
+      (index) => statements[index].syntax.kind === 'directive',
+    ),
   };
-  return { ...program, problems: problemsOf(program) };
+  const { directives, problems } = collectDirectives(program);
+  return { ...program, directives, problems: problemsOf(program).concat(problems) };
 }

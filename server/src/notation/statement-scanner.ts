@@ -1,5 +1,6 @@
 import { attempt } from '../text/mistake';
 import { moved, movedProblem, type Problem } from '../text/problem';
+import { valueTokens } from './directive-scanner';
 import { headerTokens, parseHeader } from './header-parser';
 import { startsGateCall } from './keywords';
 import { isBinary, isLetterV, isName, matchAt, startsLine, type Gap, type Token } from './lexer';
@@ -64,19 +65,17 @@ export class StatementScanner {
     const own = (token: Token): Token => ownToken(token, origin);
     const ownHeader = header.map(own);
     const bodyIndex = header.length;
-    const isNamed = first.kind !== 'assert' && bodyIndex > 0;
+    const keyword = header.at(0)?.kind;
+    const isNamed = keyword !== undefined && keyword !== 'assert' && keyword !== 'directive';
     const problems: Problem[] = [];
-    const named = header.at(0)?.kind === 'assign' ? ownHeader.slice(1) : ownHeader;
+    const named = keyword === 'assign' ? ownHeader.slice(1) : ownHeader;
     const variables = isNamed ? attempt(problems, () => this.variableList(named, origin)) : undefined;
 
-    const start = bodyIndex > 0 ? scanner.tokenAfter(header[bodyIndex - 1].end) : first;
-    const namesVariable = start.kind === 'quoted' && variables?.names.has(start.text);
-    const scanned =
-      first.kind === 'assert' || namesVariable ? undefined : parseVector(scanner, start.start, isNamed);
+    const { body, scanned } =
+      keyword === 'directive'
+        ? { body: valueTokens(scanner, header[bodyIndex - 1].end) }
+        : this.body(first, header, variables);
     if (scanned?.problem) problems.push(movedProblem(scanned.problem, -origin));
-    const body: Token[] = scanned
-      ? [{ ...start, kind: 'vector', end: scanned.vector.end, text: '' }]
-      : this.formulaTokens(header.at(-1), start, variables);
     const tokens = ownHeader.concat(body.map(own));
 
     const end = origin + tokens[tokens.length - 1].end;
@@ -96,6 +95,24 @@ export class StatementScanner {
       placement: { statement, start: origin, gap: first.gap, reach: scanner.reach, unclosedUntil },
       next,
     };
+  }
+
+  /** A vector is one token. */
+  private body(
+    first: Token,
+    header: readonly Token[],
+    variables: VariableList | undefined,
+  ): { body: Token[]; scanned?: ReturnType<typeof parseVector> } {
+    const { scanner } = this;
+    const last = header.at(-1);
+    const start = last ? scanner.tokenAfter(last.end) : first;
+    const namesVariable = start.kind === 'quoted' && variables?.names.has(start.text);
+    const scanned =
+      first.kind === 'assert' || namesVariable
+        ? undefined
+        : parseVector(scanner, start.start, last !== undefined);
+    if (!scanned) return { body: this.formulaTokens(last, start, variables) };
+    return { body: [{ ...start, kind: 'vector', end: scanned.vector.end, text: '' }], scanned };
   }
 
   /** Definitions often repeat one list, and `x1..x10000` is short to write but long to expand. */

@@ -1,3 +1,4 @@
+import type { Quantity } from '../core/quantity';
 import type { Problem, Span } from '../text/problem';
 import type { Declared } from './declared';
 import type { Token } from './lexer';
@@ -72,7 +73,19 @@ export interface Vector extends Span {
 export interface VariableList extends Span, Declared {
   readonly items: readonly (Token | Run)[];
   readonly names: ReadonlySet<string>;
+  /** Those with a *not* before them, if there are any. */
+  readonly inhibitors?: ReadonlySet<string>;
 }
+
+/** A statement about the whole file. Its quantity is missing after a mistake, and where a `?` stands for it. */
+export type Directive =
+  | {
+      readonly kind: 'probability';
+      readonly subjects: readonly (Token | Run)[];
+      readonly quantity?: Quantity;
+    }
+  | { readonly kind: 'mission-time'; readonly quantity?: Quantity }
+  | { readonly kind: 'allow' };
 
 /** A statement cut out of its file. All offsets in it are its own, from 0, so that it can outlive edits around it. */
 export interface ScannedStatement {
@@ -81,7 +94,7 @@ export interface ScannedStatement {
   readonly trailer: string;
   /** All of them, with a vector as one token. */
   readonly tokens: readonly Token[];
-  /** The index of the first token after `=` or `assert`. */
+  /** The index of the first token after `=`, `assert` or `allow`. */
   readonly bodyIndex: number;
   readonly name?: Token;
   readonly variables?: VariableList;
@@ -91,7 +104,9 @@ export interface ScannedStatement {
 
 /** The same, parsed, and with keywords marked among its tokens. */
 export interface Statement extends Span, Omit<ScannedStatement, 'vector'> {
-  readonly kind: 'definition' | 'assertion';
+  readonly kind: 'definition' | 'assertion' | 'directive';
+  /** Missing after a syntax error. */
+  readonly directive?: Directive;
   /** The words, such as `maj`, that are keywords unless a definition has that name. */
   readonly gateWords: readonly string[];
   /** Missing after a syntax error. */

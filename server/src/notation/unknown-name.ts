@@ -6,7 +6,7 @@ import type { Token } from './lexer';
 import { printName } from './names';
 import type { HelpableProblem } from './program';
 
-function nearestName(name: string, candidates: readonly string[]): string | undefined {
+export function nearestName(name: string, candidates: readonly string[]): string | undefined {
   let nearest: string | undefined;
   let least = Math.max(2, Math.floor(name.length / 2) + 1);
   for (const candidate of candidates) {

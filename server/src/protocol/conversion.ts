@@ -3,6 +3,7 @@ import type { FunctionSnapshot, DocumentPosition } from './documents';
 
 export const EXPORT_FORMATS = {
   mbf: { title: 'MBF', extension: 'mbf', holds: 'the definition, and those that it uses' },
+  'open-psa': { title: 'Open-PSA fault tree', extension: 'xml', holds: 'its gates and probabilities' },
   dat: { title: 'Hypergraph', extension: 'dat', holds: 'an edge for each prime implicant' },
   pla: { title: 'Espresso PLA', extension: 'pla', holds: 'a row for each prime implicant' },
   dimacs: { title: 'DIMACS CNF', extension: 'cnf', holds: 'a clause for each prime implicate' },
@@ -20,6 +21,8 @@ export interface ImportFormat {
 
 export interface ImportProblem {
   readonly position: DocumentPosition;
+  /** Among several files, the index of the one that it is in. */
+  readonly file?: number;
   readonly isError: boolean;
   readonly message: string;
 }
@@ -30,6 +33,8 @@ export interface Imported {
   readonly problems: readonly ImportProblem[];
   /** No format was given, and the content does not tell. */
   readonly needsFormat?: true;
+  /** The model has common-cause groups, which `ccf` would expand. */
+  readonly hasCommonCauses?: true;
 }
 
 export interface ExportProgress {
@@ -40,8 +45,11 @@ export interface ExportProgress {
 
 export interface ConversionRequests {
   'mbf/importFormats': Call<object, { formats: ImportFormat[]; maxBytes: number }>;
-  /** `base64` holds the file's bytes, in whatever encoding it was saved. Without `format`, they are to tell it. */
-  'mbf/import': Call<{ base64: string; format?: string }, Imported>;
+  /**
+   * `base64` holds the file's bytes, in whatever encoding it was saved, or those of each file of an Open-PSA model.
+   * Without `format`, they are to tell it.
+   */
+  'mbf/import': Call<{ base64: string | readonly string[]; format?: string; ccf?: boolean }, Imported>;
   /** Writes the file whole or not at all. `notice` says what the format could not keep. */
   'mbf/export': Call<
     { function: FunctionSnapshot; format: ExportFormat; path: string },

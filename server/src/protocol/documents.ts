@@ -8,6 +8,8 @@ export interface FunctionSnapshot {
   /** The name, or what to call a function that has none. */
   readonly label: string;
   readonly text: string;
+  /** The statements that give its variables probabilities. They are apart, as a new value is the same function. */
+  readonly probabilities?: string;
 }
 
 export interface DocumentPosition {

@@ -51,6 +51,10 @@ export interface Inspection {
   readonly variables: readonly string[];
   /** As a definition declares them: `x1..x8, y`. */
   readonly declaration: string;
+  /** Whether it is written as a vote, so that its reader wants each voter's power. */
+  readonly isVote: boolean;
+  /** It declares inhibitors, and is monotone once they are turned round. */
+  readonly keepsSigns?: boolean;
   /** Absent for a function that is too large to draw. */
   readonly pictures?: Pictures;
   readonly witness?: { readonly lower: string; readonly upper: string } | null;

@@ -16,6 +16,7 @@ export type ProblemCode =
   | 'arity'
   | 'ambiguous'
   | 'assertion-failed'
+  | 'probability'
   | 'unsupported'
   | 'limit'
   | 'undecided'

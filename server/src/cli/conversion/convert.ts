@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander';
 import { startExport, withConverter } from '../../jobs/conversion/conversion';
 import { EXPORT_FORMATS, type ExportFormat } from '../../protocol';
-import { formatOf, heedProblems, readText, withInputOptions, type InputOptions } from '../input';
+import { heedProblems, readInput, withModelInput, type InputOptions } from '../input';
 import { write } from '../output';
 
 interface ConvertOptions extends InputOptions {
@@ -9,10 +9,10 @@ interface ConvertOptions extends InputOptions {
   readonly ascii?: boolean;
 }
 
-function convert(file: string, options: ConvertOptions): Promise<void> {
+function convert(files: string[], options: ConvertOptions): Promise<void> {
   return withConverter(async (converter) => {
-    const text = await readText(file);
-    heedProblems(file, text, await converter.run('read', { text, format: formatOf(file, options) }));
+    const input = await readInput(files, options);
+    heedProblems(input, await converter.run('read', input));
     const { name, to: format, ascii } = options;
     const { chunks, notice } = await startExport(converter, {
       name,
@@ -24,9 +24,8 @@ function convert(file: string, options: ConvertOptions): Promise<void> {
   });
 }
 
-export const convertCommand = withInputOptions(new Command('convert'))
+export const convertCommand = withModelInput(new Command('convert'))
   .description('write a function in another format; to mbf, all the functions of a file')
-  .argument('<file>', 'a file in any format that is read, or - for standard input')
   .addOption(
     new Option('--to <format>', 'the format to write')
       .choices(Object.keys(EXPORT_FORMATS))

@@ -7,5 +7,5 @@ export async function loadPoset(file: string): Promise<NamedPoset> {
   const text = await readText(file);
   const read = readPoset(text);
   if ('poset' in read) return read;
-  throw new BadInput(problemLines(file, text, [read])[0]);
+  throw new BadInput(problemLines({ files: [file], text }, [read])[0]);
 }

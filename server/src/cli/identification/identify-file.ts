@@ -6,7 +6,7 @@ import { reportOf, type Report } from '../../jobs/identification/report';
 import { identifiedOf } from '../../library/identified';
 import type { StrategyName } from '../../protocol';
 import { grouped } from '../../text/wording';
-import { definitionIn, readText } from '../input';
+import { functionIn, readInput } from '../input';
 import { showProgress, writeJson, writeLines } from '../output';
 import type { IdentifyFlags } from './flags';
 import { reportLines } from './print-report';
@@ -22,7 +22,7 @@ function identifyWithProgress(solver: Solver, strategy: StrategyName): Report {
 }
 
 export async function identifyFile(file: string, options: IdentifyFlags): Promise<void> {
-  const definition = await definitionIn(file, await readText(file), options);
+  const { definition } = await functionIn(await readInput([file], options), options.name);
   const report = identifyWithProgress(solverFor(definition, Budget.untilStopped()), options.strategy);
   if (options.json) await writeJson(identifiedOf(report, definition.variables, options.strategy));
   else await writeLines(reportLines(report, definition, options));

@@ -4,7 +4,7 @@ import { printHeader } from '../../notation/names';
 import { printForm } from '../../notation/terms';
 import { describeStep } from '../../protocol';
 import { counted, grouped } from '../../text/wording';
-import { alignColumns } from './columns';
+import { alignColumns } from '../columns';
 import type { IdentifyFlags } from './flags';
 
 export function reportLines(

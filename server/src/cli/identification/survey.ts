@@ -4,7 +4,7 @@ import { grouped } from '../../text/wording';
 import { wholeNumber } from '../arguments';
 import { showProgress, writeJson, writeLines } from '../output';
 import { strategyOption } from './strategy-option';
-import { alignColumns } from './columns';
+import { alignColumns } from '../columns';
 
 const histogramOf = (bars: readonly SurveyBar[]): Record<number, number> =>
   Object.fromEntries(bars.map(({ value, functions }) => [value, functions]));

@@ -1,4 +1,4 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { reportFailure } from '../failure';
 import { inputFormatOption } from '../input';
 import { writeLines } from '../output';
@@ -10,6 +10,7 @@ export const checkCommand = new Command('check')
   .argument('<file...>', 'a file in any format that is read, or - for standard input')
   .addOption(inputFormatOption())
   .addOption(timeoutOption())
+  .addOption(new Option('--allow <code>', 'leave this diagnostic out').choices(['not-monotone']))
   .action(async (files: string[], options: DiagnoseFlags) => {
     for (const file of files) {
       // A file that cannot be read must not hide the others.

@@ -9,6 +9,7 @@ import { FileTooLarge, formatOf, readText, type InputOptions } from '../input';
 
 export interface DiagnoseFlags extends InputOptions {
   readonly timeout: number;
+  readonly allow?: 'not-monotone';
 }
 
 export function timeoutOption(): Option {
@@ -29,10 +30,14 @@ export async function diagnoseFile(
     throw error;
   });
   const format = formatOf(file, options);
-  const order = { milliseconds: options.timeout * 1000, summaries };
+  const order = {
+    milliseconds: options.timeout * 1000,
+    summaries,
+    allowsNotMonotone: options.allow !== undefined,
+  };
   const diagnostics =
     text === undefined
-      ? diagnosticsOf('', [FileTooLarge.problem])
+      ? diagnosticsOf({ text: '' }, [FileTooLarge.problem])
       : await checkFile({ text, format }, order, { onProgress });
   if (diagnostics.some(({ severity }) => severity === 'error')) process.exitCode ??= EXIT_BAD_INPUT;
   return diagnostics;

@@ -33,7 +33,7 @@ async function formatFile(file: string, options: FmtOptions): Promise<void> {
     syntax.problems.map((problem) => movedProblem(problem, placements[index].start)),
   );
   const problems = statements.length > 0 ? inSyntax : program.problems;
-  for (const line of problemLines(file, text, problems)) process.stderr.write(`${line}\n`);
+  for (const line of problemLines({ files: [file], text }, problems)) process.stderr.write(`${line}\n`);
   if (problems.some(isError) || (options.check && edits.length > 0)) process.exitCode ??= EXIT_BAD_INPUT;
 
   if (!options.check && !options.write) await write(applyEdits(text, edits));

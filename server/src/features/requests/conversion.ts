@@ -11,11 +11,12 @@ export const conversionHandlers: Handlers<ConversionRequests> = {
     maxBytes: MAX_FILE_BYTES,
   }),
 
-  'mbf/import': ({ base64, format: wanted }, { signal, notation }) => {
+  'mbf/import': ({ base64, format: wanted, ccf }, { signal, notation }) => {
     const format = FOREIGN_FORMATS.find((known) => known === wanted);
     if (wanted !== undefined && !format)
       throw new Refusal(`The formats that are read are ${FOREIGN_FORMATS.join(', ')}.`);
-    return withConverter((converter) => converter.run('import', { base64, format, notation }, { signal }));
+    const order = { files: [base64].flat(), format, ccf, notation };
+    return withConverter((converter) => converter.run('import', order, { signal }));
   },
 
   'mbf/export': ({ function: snapshot, format, path }, context) =>

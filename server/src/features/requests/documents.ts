@@ -1,6 +1,6 @@
 import { VariableSets } from '../../core/variable-sets';
 import type { Revision } from '../../document/revision';
-import { labelOf, snapshotOf } from '../../document/snapshot';
+import { labelOf, snapshotWithValues } from '../../document/snapshot';
 import { statementBefore, thingAt } from '../../document/symbols';
 import { canonicalWord } from '../../notation/names';
 import { endOf } from '../../notation/placements';
@@ -47,7 +47,7 @@ export function documentHandlers(
         'name' in params
           ? (named(params.name) ?? named(canonicalWord(params.name)))
           : definitionAt(revision, params.position);
-      return statement?.value ? snapshotOf(statement) : null;
+      return statement?.value ? snapshotWithValues(revision.program, statement) : null;
     },
   };
 }

@@ -1,62 +1,48 @@
-import { constant, nodesOf, variable, type Definition, type Formula } from '../../core/formula';
-import { MAX_VARIABLES } from '../../core/limits';
+import { constant, or, type Definition, type Formula } from '../../core/formula';
 import { unwind, type Recursion } from '../../core/recursion';
-import { inferredDefinition, reachedVariables } from '../../core/variables';
 import { attempt, fail } from '../../text/mistake';
-import { errorAt, warningAt, type ProblemCode } from '../../text/problem';
-import { checkVariableCount, type ProblemLog } from '../problem-log';
+import { errorAt, warningAt } from '../../text/problem';
+import { definitionUsedBy, GateGraph, type Translation } from '../fault-trees/gate-graph';
+import type { ProblemLog } from '../problem-log';
 import { quoted } from '../scanning';
 import { connect } from './connectives';
-import { EVENT_TYPES, type Model, type ModelEvent } from './model';
-import { attributeOf, type XmlElement } from './xml';
+import { EVENT_TYPES, type Model } from './model';
+import type { ModelEvent } from './namespace';
+import { attributeOf, contentOf, type XmlElement } from './xml';
 
-/** Undefined where there is an error, which is reported once, at its place. */
-type Translation = Formula | undefined;
-
-const GATES_SHOWN_OF_A_CYCLE = 8;
-
-/** Turns gates and house events into definitions, each after those that it names. */
+/** Turns gates and house events into definitions, and so too the members of common-cause groups that are expanded. */
 export class Gates {
-  private readonly done = new Map<ModelEvent, Translation>();
-  /** The gates under way, outermost first. */
-  private readonly path = new Set<ModelEvent>();
-  private readonly onReportedCycle = new Set<ModelEvent>();
-  private readonly basicEvents = new Map<string, Formula>();
-  /** At least the number of a definition's variables. Exact counts for all gates would take quadratic time. */
-  private readonly variableBounds = new Map<Definition, number>();
+  private readonly graph: GateGraph;
 
   constructor(
     private readonly model: Model,
+    /** For each such member, the events that fail it. */
+    private readonly causes: ReadonlyMap<ModelEvent, readonly string[]>,
     private readonly log: ProblemLog,
-  ) {}
+  ) {
+    this.graph = new GateGraph(log);
+  }
 
   definitionOf(event: ModelEvent): Definition | undefined {
-    const use = unwind(this.event(event));
-    return use?.kind === 'use' ? use.definition : undefined;
+    return definitionUsedBy(unwind(this.event(event)));
   }
 
   private *event(event: ModelEvent): Recursion<Translation> {
-    if (event.type === 'basic-event') return this.basicEvent(event.name);
-    if (this.done.has(event)) return this.done.get(event);
-    if (this.path.has(event)) {
-      this.reportCycle(event);
-      return undefined;
-    }
-    const formulas = event.element.children.filter(({ tag }) => tag !== 'label' && tag !== 'attributes');
+    if (event.type === 'basic-event' && !this.causes.has(event)) return this.graph.basicEvent(event.name);
+    return yield this.graph.use(event, () => this.body(event));
+  }
+
+  private *body(event: ModelEvent): Recursion<Translation> {
+    const causes = this.causes.get(event);
+    if (causes) return or(causes.map((name) => this.graph.basicEvent(name)));
+    const formulas = contentOf(event.element);
     const isHouse = event.type === 'house-event';
-    let body: Translation;
-    this.path.add(event);
-    if (isHouse && formulas.length === 0) body = constant(false);
-    else if (formulas.length === 1 && (!isHouse || formulas[0].tag === 'constant')) {
-      body = yield this.formula(formulas[0], event.scope);
-    } else {
-      const message = `${quoted(event.name)} must hold one ${isHouse ? '<constant>' : 'formula'}.`;
-      this.report(event.element, 'syntax', message);
-    }
-    this.path.delete(event);
-    const use = body && this.define(event, body);
-    this.done.set(event, use);
-    return use;
+    if (isHouse && formulas.length === 0) return constant(false);
+    if (formulas.length === 1 && (!isHouse || formulas[0].tag === 'constant'))
+      return yield this.formula(formulas[0], event.scope);
+    const message = `${quoted(event.name)} must hold one ${isHouse ? '<constant>' : 'formula'}.`;
+    this.log.push(errorAt(event.element, 'syntax', message));
+    return undefined;
   }
 
   private *formula(element: XmlElement, scope: string): Recursion<Translation> {
@@ -79,12 +65,12 @@ export class Gates {
     }
     if (element.children.length > 0)
       fail(element, 'syntax', `<${element.tag}> names an event, and holds nothing.`);
-    const event = this.model.find(name, scope);
+    const event = this.model.events.find(name, scope);
     if (event && type !== undefined && event.type !== type) {
       fail(element, 'unknown-name', `${quoted(name)} is a ${event.type}, not a ${type}.`);
     }
     if (event) return event;
-    const hidden = this.model.hiddenNamesake(name);
+    const hidden = this.model.events.hiddenNamesake(name);
     const advice = hidden ? ` For the private ${hidden.type}, write ${quoted(hidden.name)}.` : '';
     if (type === 'gate')
       fail(element, 'unknown-name', `The gate ${quoted(name)} is not defined here.${advice}`);
@@ -92,56 +78,10 @@ export class Gates {
       const reading = type === 'house-event' ? 'false' : 'a basic event of its own';
       const message = `${quoted(name)} is not defined here, and is read as ${reading}.${advice}`;
       this.log.push(warningAt(element, 'unknown-name', message));
-    } else if (type === undefined && this.model.definesBasicEvents && !this.basicEvents.has(name)) {
-      const message = `${quoted(name)} is read as a basic event, but is not defined as the others are. If it is a gate from another file, paste it in. If not, define it.`;
+    } else if (type === undefined && this.model.definesBasicEvents && !this.graph.hasBasicEvent(name)) {
+      const message = `${quoted(name)} is read as a basic event, but is not defined as the others are. If it is a gate from another file, read the two together. If not, define it.`;
       this.log.push(warningAt(element, 'ambiguous', message));
     }
-    return type === 'house-event' ? constant(false) : this.basicEvent(name);
-  }
-
-  private basicEvent(name: string): Formula {
-    const node = this.basicEvents.get(name) ?? variable(name);
-    this.basicEvents.set(name, node);
-    return node;
-  }
-
-  private define({ name, element }: ModelEvent, body: Formula): Translation {
-    const definition = inferredDefinition(name, body);
-    return attempt(this.log, (): Formula => {
-      checkVariableCount(this.boundVariables(definition), element);
-      return { kind: 'use', definition };
-    });
-  }
-
-  private boundVariables(definition: Definition): number {
-    let bound = this.basicEvents.size;
-    if (bound > MAX_VARIABLES) {
-      bound = 0;
-      for (const node of nodesOf(definition.body)) {
-        if (node.kind === 'variable') bound++;
-        if (node.kind === 'use') bound += this.variableBounds.get(node.definition) ?? Infinity;
-      }
-    }
-    if (bound > MAX_VARIABLES) bound = reachedVariables(definition.body).size;
-    this.variableBounds.set(definition, bound);
-    return bound;
-  }
-
-  private reportCycle(event: ModelEvent): void {
-    if (this.onReportedCycle.has(event)) return;
-    const path = [...this.path];
-    const cycle = path.slice(path.indexOf(event));
-    const isNew = !cycle.some((gate) => this.onReportedCycle.has(gate));
-    for (const gate of cycle) this.onReportedCycle.add(gate);
-    if (!isNew) return;
-    const first = cycle.reduce((a, b) => (b.element.start < a.element.start ? b : a));
-    const at = cycle.indexOf(first);
-    const names = [...cycle.slice(at), ...cycle.slice(0, at + 1)].map(({ name }) => name);
-    if (names.length > GATES_SHOWN_OF_A_CYCLE) names.splice(GATES_SHOWN_OF_A_CYCLE, Infinity, '…');
-    this.report(first.element, 'cycle', `${quoted(first.name)} depends on itself: ${names.join(' → ')}.`);
-  }
-
-  private report(element: XmlElement, code: ProblemCode, message: string): void {
-    this.log.push(errorAt(element, code, message));
+    return type === 'house-event' ? constant(false) : this.graph.basicEvent(name);
   }
 }

@@ -1,13 +1,14 @@
 import { Budget } from '../../core/budget';
+import { Refusal } from '../../core/refusal';
 import { readForConversion, readingAsNotation, writeFunction, writeReading } from '../../document/conversion';
-import { loadSnapshot } from '../../document/snapshot';
-import type { SourceFormat } from '../../document/source';
-import type { Reading } from '../../formats/reading';
+import { loadSnapshot, stochasticsOf } from '../../document/snapshot';
+import type { Source, SourceFormat, SourceText } from '../../document/source';
+import { ONLY_OPEN_PSA_JOINS } from '../../formats/catalog';
 import { describeUnread, recognize } from '../../formats/recognize';
 import type { Notation } from '../../notation/terms';
 import { fromBase64, type ExportFormat, type FunctionSnapshot, type Imported } from '../../protocol';
 import { decode } from '../../text/encoding';
-import { Lines } from '../../text/lines';
+import { joinFiles, locator } from '../../text/joined-files';
 import { isError, type Problem } from '../../text/problem';
 import { serveTasks } from '../job';
 
@@ -21,21 +22,22 @@ export interface ExportOrder {
 
 const CHUNK_CHARACTERS = 1 << 20;
 
-let reading: Reading = { definitions: [], problems: [] };
+interface ImportOrder {
+  /** Several are one Open-PSA model. */
+  readonly files: readonly string[];
+  readonly format?: SourceFormat;
+  readonly ccf?: boolean;
+  readonly notation: Notation;
+}
+
+let reading: Source = { format: 'mbf', definitions: [], problems: [] };
 let pending: Iterator<string> = [].values();
 
 /** One conversion a thread. */
 const tasks = {
-  import({
-    base64,
-    format,
-    notation,
-  }: {
-    base64: string;
-    format?: SourceFormat;
-    notation: Notation;
-  }): Imported {
-    const { text } = decode(fromBase64(base64));
+  import({ files, format, ccf, notation }: ImportOrder): Imported {
+    const joined = joinFiles(files.map((base64) => decode(fromBase64(base64)).text));
+    const { text, fileStarts } = joined;
     const unread = format ? undefined : describeUnread(text);
     const known = format ?? recognize(text);
     if (unread)
@@ -44,27 +46,31 @@ const tasks = {
         problems: [{ position: { line: 0, character: 0 }, isError: true, message: unread }],
       };
     if (!known) return { text: null, problems: [], needsFormat: true };
-    const imported = readForConversion(text, known);
-    const lines = new Lines(text);
+    if (fileStarts && known !== 'open-psa') throw new Refusal(ONLY_OPEN_PSA_JOINS);
+    const imported = readForConversion(text, known, { fileStarts, ccf });
+    const locate = locator(joined);
     return {
-      text: imported.definitions.length > 0 ? readingAsNotation(imported, notation) : null,
-      problems: imported.problems.map((problem) => ({
-        position: lines.positionAt(problem.start),
-        isError: isError(problem),
-        message: problem.message,
-      })),
+      text:
+        imported.definitions.length > 0 ? readingAsNotation(imported, notation, Budget.untilStopped()) : null,
+      problems: imported.problems.map((problem) => {
+        const { file, ...position } = locate(problem.start);
+        return { position, ...(fileStarts && { file }), isError: isError(problem), message: problem.message };
+      }),
+      ...(imported.hasCommonCauses && { hasCommonCauses: true }),
     };
   },
 
-  read({ text, format }: { text: string; format?: SourceFormat }): readonly Problem[] {
-    reading = readForConversion(text, format);
+  read(source: SourceText): readonly Problem[] {
+    reading = readForConversion(source.text, source.format, source);
     return reading.problems;
   },
 
   /** Does the computing of an export. Its text is then taken by `pull`. */
   open({ function: snapshot, name, format, notation }: ExportOrder): { size: string; notice?: string } {
     const { size, lines, notice } = snapshot
-      ? writeFunction(loadSnapshot(snapshot), format, notation, Budget.untilStopped())
+      ? writeFunction(loadSnapshot(snapshot), format, notation, Budget.untilStopped(), {
+          stochastics: stochasticsOf(snapshot),
+        })
       : writeReading(reading, name, format, notation, Budget.untilStopped());
     pending = lines[Symbol.iterator]();
     return { size: String(size), notice };

@@ -1,8 +1,16 @@
 import { Budget } from '../../core/budget';
-import { loadSnapshot } from '../../document/snapshot';
+import { loadSnapshot, stochasticsOf } from '../../document/snapshot';
 import { Inspector } from '../../facts/inspection';
 import type { Notation } from '../../notation/terms';
-import type { Inspection, ParamsOf, TermPage } from '../../protocol';
+import type {
+  FunctionSnapshot,
+  Inspection,
+  LikelyTerm,
+  ParamsOf,
+  Power,
+  Risk,
+  TermPage,
+} from '../../protocol';
 import { serveTasks } from '../job';
 import { isRaised, type StopFlag } from '../stop-flag';
 
@@ -17,33 +25,58 @@ const untilRaised = (flag: StopFlag): Budget => Budget.untilStopped(() => isRais
 
 /** A thread serves one function. */
 let inspector: Inspector | undefined;
+const inspectorOf = (snapshot: FunctionSnapshot): Inspector =>
+  (inspector ??= new Inspector(loadSnapshot(snapshot)));
 
 const tasks = {
   inspect(
     { function: snapshot, goOn, notation, flag }: ParamsOf<'mbf/inspect'> & Manner,
     report: (inspection: Inspection) => void,
   ): Inspection {
-    inspector ??= new Inspector(loadSnapshot(snapshot));
     // Rounds of growing length keep a hopeless fact from starving the others.
     for (let milliseconds = FIRST_MILLISECONDS; ; milliseconds *= 2) {
       const budget = untilRaised(flag).atMost(milliseconds);
-      const inspection = inspector.inspect(budget, notation, report);
+      const inspection = inspectorOf(snapshot).inspect(budget, notation, report);
       // With time left over, each fact was found or ran out of memory.
       if (!goOn || isRaised(flag) || budget.millisecondsLeft > milliseconds / 2) return inspection;
     }
   },
 
-  page({
+  page: ({
     function: snapshot,
     form,
     filter,
     offset,
     notation,
     flag,
-  }: ParamsOf<'mbf/terms'> & Manner): TermPage {
-    inspector ??= new Inspector(loadSnapshot(snapshot));
-    return inspector.page(form, filter, BigInt(offset), notation, untilRaised(flag));
+  }: ParamsOf<'mbf/terms'> & Manner): TermPage =>
+    inspectorOf(snapshot).page(form, filter, BigInt(offset), notation, untilRaised(flag)),
+
+  risk(
+    { function: snapshot, goOn, flag }: ParamsOf<'mbf/risk'> & Manner,
+    report: (risk: Risk) => void,
+  ): Risk | null {
+    const stochastics = stochasticsOf(snapshot);
+    if (stochastics.quantities.size === 0) return null;
+    // Each round narrows the bounds, until the exact figure is found or the memory is spent.
+    for (let milliseconds = FIRST_MILLISECONDS; ; milliseconds *= 2) {
+      const budget = untilRaised(flag).atMost(milliseconds);
+      const risk = inspectorOf(snapshot).risk(stochastics, budget, report);
+      if (!goOn || !risk || isRaised(flag) || budget.millisecondsLeft > 0) return risk;
+      report(risk);
+    }
   },
+
+  likeliest: ({
+    function: snapshot,
+    count,
+    notation,
+    flag,
+  }: ParamsOf<'mbf/likeliest'> & Manner): LikelyTerm[] =>
+    inspectorOf(snapshot).likeliest(stochasticsOf(snapshot), count, notation, untilRaised(flag)),
+
+  power: ({ function: snapshot, flag }: ParamsOf<'mbf/power'> & Manner): Power =>
+    inspectorOf(snapshot).power(untilRaised(flag)),
 };
 
 export type InspectorTasks = typeof tasks;

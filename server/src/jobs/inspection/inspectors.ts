@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Notation } from '../../notation/terms';
-import type { Inspection, ParamsOf, TermPage } from '../../protocol';
+import type { FunctionSnapshot, Inspection, ParamsOf } from '../../protocol';
+import type { TaskInput, TaskProgress, TaskResult } from '../job';
 import { JobWorker } from '../job-worker';
 import { withStopFlag } from '../stop-flag';
 import type { InspectorTasks } from './inspector.worker';
@@ -16,10 +17,12 @@ interface Entry {
   factCount: number;
 }
 
-interface Options {
+type Question = Exclude<keyof InspectorTasks, 'inspect'>;
+
+interface Options<Progress> {
   readonly signal: AbortSignal;
   readonly notation: Notation;
-  readonly onProgress?: (inspection: Inspection) => void;
+  readonly onProgress?: (progress: Progress) => void;
 }
 
 const newEntry = (idleMilliseconds?: number): Entry => ({
@@ -45,7 +48,7 @@ export class Inspectors {
 
   async inspect(
     params: ParamsOf<'mbf/inspect'>,
-    { signal, notation, onProgress }: Options,
+    { signal, notation, onProgress }: Options<Inspection>,
   ): Promise<Inspection> {
     const { text } = params.function;
     // Going on takes a worker of its own, so what is known can be paged meanwhile.
@@ -62,10 +65,18 @@ export class Inspectors {
     }
   }
 
-  page(params: ParamsOf<'mbf/terms'>, { signal, notation }: Options): Promise<TermPage> {
+  /** Any further question about a function goes to the thread that has its diagrams. */
+  ask<Name extends Question>(
+    task: Name,
+    params: Omit<TaskInput<InspectorTasks[Name]>, 'notation' | 'flag'> & { function: FunctionSnapshot },
+    { signal, notation, onProgress }: Options<TaskProgress<InspectorTasks[Name]>>,
+  ): Promise<TaskResult<InspectorTasks[Name]>> {
     const { worker } = this.entryFor(params.function.text);
     return withStopFlag(signal, (flag, late) =>
-      worker.run('page', { ...params, notation, flag }, { signal: late }),
+      worker.run(task, { ...params, notation, flag } as TaskInput<InspectorTasks[Name]>, {
+        signal: late,
+        onProgress,
+      }),
     );
   }
 

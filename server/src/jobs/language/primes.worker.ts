@@ -1,4 +1,9 @@
-import { chosenDefinition, readSource, type DefinitionChoice, type SourceText } from '../../document/source';
+import {
+  chosenDefinition,
+  readSourceText,
+  type DefinitionChoice,
+  type SourceText,
+} from '../../document/source';
 import { primeListing, type PrimesQuestion } from '../../facts/prime-listing';
 import type { Reading } from '../../formats/reading';
 import type { Problem } from '../../text/problem';
@@ -9,8 +14,8 @@ let chunks: Iterator<string, undefined> | undefined;
 
 /** One file a thread: `read` comes first. The caller pulls the listing, so a slow reader holds it back. */
 const tasks = {
-  read({ text, format }: SourceText): readonly Problem[] {
-    reading = readSource(text, format);
+  read(source: SourceText): readonly Problem[] {
+    reading = readSourceText(source);
     return reading.problems;
   },
   nextChunk({

@@ -1,25 +1,45 @@
 import { Budget } from '../../core/budget';
+import type { Definition } from '../../core/formula';
+import {
+  powerIn,
+  probabilityIn,
+  type FoundPower,
+  type FoundProbability,
+  type Measured,
+  type ProbabilityOrder,
+} from '../../document/measures';
 import { reportOn, type FunctionReport, type ReportOrder } from '../../document/report';
-import { chosenDefinition, readSource, type Source, type SourceText } from '../../document/source';
+import { chosenDefinition, readSourceText, type Source, type SourceText } from '../../document/source';
 import { summarize } from '../../facts/find-facts';
 import type { Summary } from '../../facts/summary';
+import type { Reading } from '../../formats/reading';
 import type { Problem } from '../../text/problem';
 import { serveTasks } from '../job';
 
-export interface SummaryOrder {
+export interface FunctionOfText {
   readonly source: SourceText;
   readonly index: number;
+}
+
+export interface SummaryOrder extends FunctionOfText {
   readonly termLimit: number;
   readonly milliseconds: number;
 }
 
 /** A script may ask about each function of one text in turn. */
-let last: (SourceText & { reading: Source }) | undefined;
+let last: { text: string; options: string; reading: Source } | undefined;
 
-function readingOf({ text, format }: SourceText): Source {
-  if (last?.text !== text || last.format !== format)
-    last = { text, format, reading: readSource(text, format) };
+function readingOf(source: SourceText): Source {
+  const { text, format, fileStarts, ccf } = source;
+  const options = JSON.stringify([format, fileStarts, ccf]);
+  if (last?.text !== text || last.options !== options)
+    last = { text, options, reading: readSourceText(source) };
   return last.reading;
+}
+
+function chosen({ source, index }: FunctionOfText): [Reading, Definition] {
+  const reading = readingOf(source);
+  return [reading, chosenDefinition(reading, { index })];
 }
 
 const tasks = {
@@ -29,6 +49,10 @@ const tasks = {
   ): Problem[] => reportOn(source.text, readingOf(source), order, onFunction),
   summarize: ({ source, index, termLimit, milliseconds }: SummaryOrder): Summary =>
     summarize(chosenDefinition(readingOf(source), { index }), termLimit, new Budget(milliseconds)),
+  probability: (order: FunctionOfText & ProbabilityOrder): Measured<FoundProbability> =>
+    probabilityIn(...chosen(order), order),
+  power: (order: FunctionOfText & { milliseconds: number }): Measured<FoundPower> =>
+    powerIn(...chosen(order), order.milliseconds),
 };
 
 export type ReportTasks = typeof tasks;

@@ -40,7 +40,7 @@ export class VerdictFinder {
 
   private quickVerdict(statement: BoundStatement, budget: Budget): Verdict {
     const { syntax, value } = statement;
-    if (value && syntax.kind === 'definition' && isKnownMonotone(value)) return HOLDS;
+    if (value && syntax.kind === 'definition' && !value.inhibitors && isKnownMonotone(value)) return HOLDS;
     if (!value || budget.millisecondsLeft === 0 || !isSmall(value)) return UNDECIDED;
     try {
       return decide(statement, budget);

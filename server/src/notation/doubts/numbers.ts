@@ -1,6 +1,7 @@
 // Points and commas that may belong to a number.
 import { replacement, warningAt, type Edit, type Problem, type Span } from '../../text/problem';
 import { isFraction, type Token } from '../lexer';
+import { probabilityFixes } from '../repairs/probabilities';
 import { spanning } from '../syntax';
 import { startsVote } from '../vote-parser';
 import { cited, written, type Phrase } from './phrase';
@@ -32,8 +33,9 @@ export function decimalConstant(phrase: Phrase): Problem | undefined {
   return warningAt(
     number,
     'ambiguous',
-    `${cited(phrase, number)} is read as two constants with “and” between them, but may be a number. A formula has no numbers: write & for “and”, or make this a comment.`,
+    `${cited(phrase, number)} is read as two constants with “and” between them, but may be a number. A formula has no numbers: write & for “and”, or make this a probability statement or a comment.`,
     [
+      ...probabilityFixes(statement.syntax.text),
       {
         title: 'Make it a comment',
         edits: [replacement(statement.syntax, commented)],

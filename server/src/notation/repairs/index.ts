@@ -4,6 +4,7 @@ import { shortened } from '../../text/wording';
 import { parseScrap } from '../parser';
 import type { Statement } from '../syntax';
 import { NAME_REPAIR } from './names';
+import { probabilityFixes } from './probabilities';
 import { PROGRAM_REPAIRS } from './programs';
 import { setsOfSets } from './sets';
 import { SIGN_REPAIRS } from './signs';
@@ -19,6 +20,8 @@ const SET_OF_SETS = 'A set of sets may list the terms of a function, or its clau
 const REPAIRS: readonly Repair[] = [...PROGRAM_REPAIRS, ...SIGN_REPAIRS, VOTE_REPAIR, NAME_REPAIR];
 
 function respelling(source: StatementText): Fix[] {
+  const probability = probabilityFixes(source.text);
+  if (probability.length > 0) return probability;
   const titles: string[] = [];
   const edits: Edit[] = [];
   const isChanged = new Uint8Array(source.text.length);

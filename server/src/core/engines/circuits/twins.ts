@@ -4,7 +4,7 @@
 //
 // Invariant: putting each group's junction in place of its first variable gives the function back.
 import type { Budget } from '../../budget';
-import { inputsOf, type Circuit, type Gate } from '../../circuit';
+import { inputsOf, type Circuit } from '../../circuit';
 import { CircuitBuilder } from '../../circuit-builder';
 import { flatten } from './flatten';
 import { variablesAmong } from './shape';
@@ -42,23 +42,6 @@ function findTwins(circuit: Circuit): Twins[] {
   });
 }
 
-function copyGate(builder: CircuitBuilder, gate: Gate, inputs: readonly number[]): number {
-  switch (gate.kind) {
-    case 'constant':
-      return builder.constant(gate.value === 1);
-    case 'variable':
-      return builder.variable(gate.index);
-    case 'not':
-      return builder.not(inputs[0]);
-    case 'vote':
-      return builder.vote(gate.quota, gate.weights, inputs);
-    case 'table':
-      return builder.table(gate.table, inputs);
-    default:
-      return builder[gate.kind](inputs);
-  }
-}
-
 /** Undefined if there are too few twins. In a fault tree, a few rounds often take away two variables in three. */
 export function contractTwins(circuit: Circuit, budget: Budget): Contraction | undefined {
   const groups = findTwins(circuit);
@@ -74,7 +57,7 @@ export function contractTwins(circuit: Circuit, budget: Budget): Contraction | u
     const inputs = inputsOf(gate).map((input) => copies[input]);
     budget.spend(16 + inputs.length);
     copies.push(
-      (gate.kind === 'variable' ? neutralFor.get(gate.index) : undefined) ?? copyGate(builder, gate, inputs),
+      (gate.kind === 'variable' ? neutralFor.get(gate.index) : undefined) ?? builder.copy(gate, inputs),
     );
   }
   return { circuit: flatten(builder.finish(copies[copies.length - 1])), groups };

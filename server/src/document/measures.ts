@@ -1,0 +1,109 @@
+// The measures of a function of a file, for the command and the library.
+import { Budget, BudgetExceeded, withinBudget } from '../core/budget';
+import type { Chances } from '../core/chance';
+import type { Definition } from '../core/formula';
+import { NO_STOCHASTICS } from '../core/quantity';
+import { Refusal } from '../core/refusal';
+import { solverFor } from '../core/solver-for';
+import { assess, type Assessment, type Assumptions } from '../facts/measures/chances';
+import { powerOf } from '../facts/measures/power';
+import { estimateOf, importanceOf } from '../facts/measures/probability';
+import { verdictOfWitness } from '../facts/verdict';
+import type { Reading } from '../formats/reading';
+import { printName } from '../notation/names';
+import type { Estimate, Importance, Power } from '../protocol';
+import { errorAt, type Problem, type Span } from '../text/problem';
+import { listed, shortened } from '../text/wording';
+import { monotonicityProblem } from './verdict-problems';
+
+/** An answer, or the errors in the file that stand in its way. */
+export type Measured<T> = { readonly answer: T } | { readonly problems: readonly Problem[] };
+
+export interface ProbabilityOrder extends Assumptions {
+  readonly importance?: boolean;
+  readonly milliseconds: number;
+}
+
+export interface FoundProbability extends Estimate {
+  readonly name: string | null;
+  readonly missionTime: number;
+  /** Only if it was asked for, and null if it was not found in time. By falling criticality. */
+  readonly importance?: readonly Importance[] | null;
+}
+
+export interface FoundPower extends Power {
+  readonly name: string | null;
+}
+
+const MAX_NAMED = 20;
+
+function spanOf({ definitions }: Reading, wanted: Definition): Span {
+  return definitions.find(({ definition }) => definition === wanted)?.span ?? { start: 0, end: 0 };
+}
+
+/** A value that was not read is not a missing one, so no fallback covers it. */
+export function chancesIn(
+  reading: Reading,
+  definition: Definition,
+  assumptions: Assumptions,
+): Measured<Assessment & { chances: Chances }> {
+  const { stochastics = NO_STOCHASTICS, unreadValues, valueSpans } = reading;
+  const { variables } = definition;
+  const assessment = assess(variables, stochastics, assumptions);
+  const about = (name: string, message: string): string =>
+    `The probability of “${shortened(name)}”: ${message}`;
+  const problems = variables.flatMap((name): Problem | [] => {
+    const [unread, fault] = [unreadValues?.get(name), assessment.faults.get(name)];
+    if (unread) return { ...unread, message: about(name, unread.message) };
+    const span = valueSpans?.get(name) ?? spanOf(reading, definition);
+    return fault ? errorAt(span, 'probability', about(name, fault)) : [];
+  });
+  const missing = assessment.missing.filter((name) => !unreadValues?.has(name));
+  if (missing.length > 0) {
+    const message = `No probability is given for ${listed(missing.map(printName), MAX_NAMED)}. Give each one in the file, or a default for all that lack one.`;
+    problems.push(errorAt(spanOf(reading, definition), 'probability', message));
+  }
+  const { chances } = assessment;
+  return chances && problems.length === 0 ? { answer: { ...assessment, chances } } : { problems };
+}
+
+export function probabilityIn(
+  reading: Reading,
+  definition: Definition,
+  order: ProbabilityOrder,
+): Measured<FoundProbability> {
+  const assessed = chancesIn(reading, definition, order);
+  if ('problems' in assessed) return assessed;
+  const { chances, missionTime } = assessed.answer;
+  const budget = new Budget(order.milliseconds);
+  const solver = withinBudget(() => solverFor(definition, budget));
+  const estimate: Estimate = solver
+    ? estimateOf(solver, chances, budget)
+    : { probability: null, bounds: [0, 1] };
+  const answer = { name: definition.name, missionTime, ...estimate };
+  if (!order.importance) return { answer };
+  const importance =
+    solver && estimate.probability !== null
+      ? withinBudget(() => importanceOf(solver, definition.variables, chances, budget))
+      : undefined;
+  return { answer: { ...answer, importance: importance ?? null } };
+}
+
+export function powerIn(
+  reading: Reading,
+  definition: Definition,
+  milliseconds: number,
+): Measured<FoundPower> {
+  const { name, variables, body } = definition;
+  const budget = new Budget(milliseconds);
+  try {
+    const solver = solverFor(definition, budget);
+    const verdict = verdictOfWitness(solver.witness(budget) ?? null);
+    // Declared inhibitors do not make it a vote.
+    const problem = monotonicityProblem({ name, variables, body }, spanOf(reading, definition), verdict);
+    return problem ? { problems: [problem] } : { answer: { name, ...powerOf(solver, variables, budget) } };
+  } catch (error) {
+    if (!(error instanceof BudgetExceeded) || error.resource !== 'time') throw error;
+    throw new Refusal(`${error.message} A timeout can allow more than ${milliseconds / 1000} s.`);
+  }
+}

@@ -1,0 +1,44 @@
+import type { Sign } from '../core/engines/solver';
+import { not, variable, type Definition } from '../core/formula';
+import { printName } from '../notation/names';
+import { listed } from '../text/wording';
+
+/** All that is known of a definition without its body. */
+export type Header = Omit<Definition, 'body'>;
+
+const PHRASES: readonly (readonly [Sign, string])[] = [
+  ['+', 'rises with'],
+  ['-', 'falls with'],
+  ['±', 'goes both ways with'],
+];
+
+export const withSign = (sign: Sign, signs: readonly Sign[], variables: readonly string[]): string[] =>
+  variables.filter((_, at) => signs[at] === sign);
+
+/** Undefined for a monotone function, whose verdict says as much. */
+export function signsInWords(
+  signs: readonly Sign[],
+  variables: readonly string[],
+  most?: number,
+): string | undefined {
+  if (signs.every((sign) => sign === '+' || sign === '0')) return undefined;
+  return PHRASES.flatMap(([sign, phrase]) => {
+    const names = withSign(sign, signs, variables);
+    return names.length > 0 ? `${phrase} ${listed(names.map(printName), most)}` : [];
+  }).join('; ');
+}
+
+/** Whether it declares inhibitors, and no variable goes against its declared sign. */
+export function keepsSigns({ variables, inhibitors }: Header, signs: readonly Sign[] | undefined): boolean {
+  const declared = (at: number): Sign => (inhibitors?.has(variables[at]) ? '-' : '+');
+  return (
+    inhibitors !== undefined && (signs?.every((sign, at) => sign === '0' || sign === declared(at)) ?? false)
+  );
+}
+
+/** The function with each inhibitor turned round. It is monotone just if the definition keeps its signs. */
+export function turnedRound(definition: Definition): Definition {
+  const { name, variables, inhibitors } = definition;
+  const operands = variables.map((one) => (inhibitors?.has(one) ? not(variable(one)) : variable(one)));
+  return { name, variables, body: { kind: 'call', definition, operands } };
+}
