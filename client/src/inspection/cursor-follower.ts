@@ -1,4 +1,5 @@
-import { Disposable, window, workspace, type TextDocument } from 'vscode';
+import { Disposable, window, workspace, type TextDocument, type Uri } from 'vscode';
+import type { FunctionSnapshot } from '../../../server/src/protocol';
 import { currentEditor } from '../editor/current-editor';
 import { snapshotAt } from '../editor/target';
 import type { Server } from '../server';
@@ -52,9 +53,19 @@ export class CursorFollower {
 
   private async show(move: number, input: InspectorInput): Promise<void> {
     const editor = currentEditor();
-    const snapshot = editor && (await snapshotAt(this.server, editor.document.uri, editor.selection.active));
+    if (!editor) return;
+    const { uri } = editor.document;
+    const snapshot =
+      (await snapshotAt(this.server, uri, editor.selection.active)) ??
+      (await this.revalued(uri, input.function));
     // A command that gave the panel another function in the meantime has the last word.
     if (!snapshot || move !== this.moves || input !== this.panel.input) return;
     this.panel.setInput({ function: snapshot, isPinned: false });
+  }
+
+  /** The same function with the probabilities that it now has in this file, as while one of them is being edited. */
+  private async revalued(uri: Uri, shown: FunctionSnapshot): Promise<FunctionSnapshot | undefined> {
+    const now = await this.server.call('mbf/snapshot', { uri: uri.toString(), name: shown.label });
+    return now?.text === shown.text && now.probabilities !== shown.probabilities ? now : undefined;
   }
 }

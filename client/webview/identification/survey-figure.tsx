@@ -4,13 +4,13 @@ import { useState } from 'preact/hooks';
 import type { StrategyName, Survey, SurveyBar } from '../../../server/src/protocol';
 import type { SurveyCalls } from '../../src/identification/contract';
 import { BarChart } from '../kit/bar-chart';
-import { chartAsSvg, type Chart, type PlacedBar } from '../kit/bar-plot';
+import { plotBars, type Chart, type PlacedBar } from '../kit/bar-plot';
 import { callerOf } from '../kit/calls';
-import { Button, IconButton } from '../kit/controls';
+import { IconButton } from '../kit/controls';
 import { act } from '../kit/host';
 import { Scroller, Section } from '../kit/layout';
 import { counted } from '../kit/numbers';
-import { SaveCsv } from './save-csv';
+import { SaveCsv, SaveSvg } from '../kit/save-buttons';
 
 const { call } = callerOf<SurveyCalls>();
 
@@ -64,13 +64,7 @@ export function SurveyFigure({ figure, n, surveys, logarithmic }: SurveyFigurePr
       title={title}
       actions={
         <>
-          <Button
-            icon="save"
-            aria-label={`Save ${title} as SVG`}
-            onClick={() => act('save', { fileName: `${name}.svg`, text: chartAsSvg(chart) })}
-          >
-            SVG
-          </Button>
+          <SaveSvg name={name} of={title} draw={(width, medium) => plotBars(chart, width, medium)} />
           <SaveCsv name={name} of={title} rows={[['strategy', column, 'functions'], ...rows]} />
         </>
       }

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { Survey } from '../../../server/src/protocol';
 import { Scroller, Section } from '../kit/layout';
 import { grouped } from '../kit/numbers';
-import { SaveCsv } from './save-csv';
+import { SaveCsv } from '../kit/save-buttons';
 
 const HEADINGS = ['n', 'Functions', 'Average', 'Most', 'Total', 'Over n·m'];
 const CSV_HEADER = ['strategy', 'n', 'functions', 'totalQueries', 'maxQueries', 'overBound'] as const;

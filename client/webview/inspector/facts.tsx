@@ -14,7 +14,7 @@ export interface FactsProps {
 const MOST_CHARACTERS = 120;
 const MOST_READABLE_BITS = 24;
 /** All else is names or numbers, which are set as code. */
-const WORDS = /^(?:yes|no|all|none)$/;
+const WORDS = /^(?:yes|no|all|none|no inhibitors)$/;
 
 function show<Fact>(
   fact: Fact | undefined,
@@ -89,7 +89,8 @@ function Witness({
 }
 
 export function Overview({ inspection, isBusy }: FactsProps): VNode {
-  const { variables, declaration, witness, implicants, implicates, lfmt, llmf } = inspection;
+  const { variables, declaration, keepsSigns, implicants, implicates, lfmt, llmf } = inspection;
+  const witness = keepsSigns ? undefined : inspection.witness;
   const form = (fact: InspectedForm | undefined, noun: string): ComponentChildren =>
     show(fact, isBusy, ({ formula, firstPage }) => (
       <>
@@ -111,7 +112,7 @@ export function Overview({ inspection, isBusy }: FactsProps): VNode {
     [witness ? 'DNF' : 'IDNF', form(implicants, 'prime implicant')],
     [witness ? 'CNF' : 'ICNF', form(implicates, 'prime implicate')],
   ];
-  if (!witness) facts.push(['LFMT', extreme(lfmt, '1')], ['LLMF', extreme(llmf, '0')]);
+  if (!inspection.witness) facts.push(['LFMT', extreme(lfmt, '1')], ['LLMF', extreme(llmf, '0')]);
   return (
     <>
       {witness && <Witness variables={variables} {...witness} />}

@@ -7,18 +7,21 @@ import { callerOf, useCall } from '../kit/calls';
 import { Button, IconButton } from '../kit/controls';
 import { act } from '../kit/host';
 import { JobStatus } from '../kit/job-status';
-import { Notice, Page } from '../kit/layout';
+import { Notice, Page, Section } from '../kit/layout';
 import { mount } from '../kit/mount';
 import { counted } from '../kit/numbers';
 import { Overview, Properties } from './facts';
 import { Cube, Matrix, NoPictures } from './pictures';
+import { PowerRanking } from './power';
+import { hasProbabilities, RiskSections } from './risk';
 import { Terms } from './terms';
 
 const host = callerOf<InspectorCalls>();
 const pin = (isPinned: boolean): void => void host.call('pin', { isPinned });
 
-function subtitleOf({ variables, witness }: Inspection): string {
-  const monotony = witness === undefined ? '' : witness ? ' · not monotone' : ' · monotone';
+function subtitleOf({ variables, witness, keepsSigns }: Inspection): string {
+  const verdict = keepsSigns ? 'monotone in its signs' : witness ? 'not monotone' : 'monotone';
+  const monotony = witness === undefined ? '' : ` · ${verdict}`;
   return counted(variables.length, 'variable') + monotony;
 }
 
@@ -33,7 +36,9 @@ function joined(first: Inspection, further: Inspection | undefined): Inspection 
   };
 }
 
-function Inspector({ input: { function: snapshot, isPinned } }: { input: InspectorInput }): VNode {
+function Inspector({ input: { function: valued, isPinned } }: { input: InspectorInput }): VNode {
+  // Without its probabilities, so that a new value asks none of the other questions again.
+  const snapshot = { label: valued.label, text: valued.text };
   const [goneOnWith, goOnWith] = useState<string>();
   const hasGoneOn = goneOnWith === snapshot.text;
   const first = useCall('mbf/inspect', { function: snapshot });
@@ -44,10 +49,22 @@ function Inspector({ input: { function: snapshot, isPinned } }: { input: Inspect
   const unknown = inspection?.missing ?? [];
   const isBusy = job.status === 'running';
 
+  const isRisk = hasProbabilities(valued);
+  const hasPower = inspection?.witness === null && !isRisk;
+  // Once the points are counted, the diagram is there.
+  const power = hasPower && (
+    <PowerRanking
+      key={snapshot.label}
+      snapshot={snapshot}
+      isWanted={inspection.isVote && inspection.truePoints !== undefined}
+    />
+  );
+  const overview = inspection && <Overview inspection={inspection} isBusy={isBusy} />;
+
   const actions = (
     <>
       <IconButton icon="search" label="Identify" onClick={() => act('identify', snapshot)} />
-      <IconButton icon="export" label="Export…" onClick={() => void host.call('export', snapshot)} />
+      <IconButton icon="export" label="Export…" onClick={() => void host.call('export', valued)} />
       <IconButton
         icon={isPinned ? 'pinned' : 'pin'}
         label="Pin this function"
@@ -78,13 +95,23 @@ function Inspector({ input: { function: snapshot, isPinned } }: { input: Inspect
           {unknown.join(', ')}.
         </Notice>
       )}
+      {isRisk && (
+        <RiskSections
+          key={snapshot.label}
+          snapshot={valued}
+          primeCount={inspection?.implicants?.firstPage.count}
+          onGoOn={() => pin(true)}
+        />
+      )}
       {inspection && (
         <>
-          <Overview inspection={inspection} isBusy={isBusy} />
+          {isRisk ? <Section title="Forms">{overview}</Section> : overview}
+          {inspection.isVote && power}
           <Cube inspection={inspection} />
           <Matrix inspection={inspection} />
           <Terms snapshot={snapshot} inspection={inspection} isBusy={isBusy} />
           <Properties inspection={inspection} isBusy={isBusy} />
+          {!inspection.isVote && power}
           {!inspection.pictures && <NoPictures arity={inspection.variables.length} />}
         </>
       )}

@@ -1,8 +1,9 @@
 import './bar-chart.css';
-import type { RefObject, VNode } from 'preact';
+import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { placedBars, plotBars, type Chart, type PlacedBar } from './bar-plot';
 import { Empty } from './layout';
+import { useWidth } from './use-width';
 
 interface BarChartProps {
   readonly chart: Chart;
@@ -112,14 +113,4 @@ export function BarChart({ chart, onSelect, selected }: BarChartProps): VNode {
       )}
     </figure>
   );
-}
-
-function useWidth(element: RefObject<HTMLElement | null>): number {
-  const [width, setWidth] = useState(0);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => setWidth(Math.floor(entry.contentRect.width)));
-    if (element.current) observer.observe(element.current);
-    return () => observer.disconnect();
-  }, [element]);
-  return width;
 }

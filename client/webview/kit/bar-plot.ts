@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { COLOURS, plot, titleRoom, type Medium } from './plotting';
 
 export interface Bar {
   readonly x: number;
@@ -29,10 +30,6 @@ export interface PlacedBar extends Bar {
 }
 
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'] as const;
-const THEME_COLOURS = ['blue', 'yellow', 'green', 'purple', 'red', 'foreground'].map(
-  (name) => `var(--vscode-charts-${name})`,
-);
-const PAPER_COLOURS = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#333333'];
 const MARGIN_LEFT = 52;
 const WIDEST_SLOT = 72;
 const LEGEND_COLUMN = 104;
@@ -55,7 +52,7 @@ export function placedBars({ series, xLabel, yLabel }: Chart): PlacedBar[] {
 }
 
 /** The children of `.targets` are the things to point at, one for each of `placedBars`. */
-export function plotBars(chart: Chart, room: number, medium: 'theme' | 'paper'): SVGSVGElement {
+export function plotBars(chart: Chart, room: number, medium: Medium): SVGSVGElement {
   const { step = 1, logarithmic } = chart;
   const bars = placedBars(chart);
   const names = chart.series.map(({ name }) => name);
@@ -67,7 +64,7 @@ export function plotBars(chart: Chart, room: number, medium: 'theme' | 'paper'):
   const width = medium === 'paper' ? room : Math.min(room, MARGIN_LEFT + WIDEST_SLOT * slots);
   const legendColumns = Math.max(1, Math.floor((width - MARGIN_LEFT) / LEGEND_COLUMN));
   const legendHeight = isOverlaid ? LINE * Math.ceil(names.length / legendColumns) + 4 : 0;
-  const marginTop = medium === 'paper' ? 52 : 26;
+  const marginTop = 26 + titleRoom(medium);
 
   const span = (share: number): Plot.RectOptions => ({
     x1: ({ x }: Bar) => x - (share * step) / 2,
@@ -83,7 +80,7 @@ export function plotBars(chart: Chart, room: number, medium: 'theme' | 'paper'):
     ];
   });
 
-  const svg = Plot.plot({
+  return plot(chart.title, medium, {
     width,
     height: marginTop + Math.min(230, 90 + 20 * tallest) + legendHeight,
     marginTop,
@@ -106,7 +103,7 @@ export function plotBars(chart: Chart, room: number, medium: 'theme' | 'paper'):
       grid: true,
       tickFormat: countTick(logarithmic),
     },
-    color: { domain: names, range: medium === 'paper' ? PAPER_COLOURS : THEME_COLOURS, type: 'categorical' },
+    color: { domain: names, range: COLOURS[medium], type: 'categorical' },
     symbol: { domain: names, range: SYMBOLS },
     marks: [
       Plot.rect(bars, {
@@ -122,15 +119,8 @@ export function plotBars(chart: Chart, room: number, medium: 'theme' | 'paper'):
         ? Plot.dot(bars, { ...target, x: 'x', y: 'y', r: 4, fill: 'series', symbol: 'series' })
         : Plot.rect(bars, { ...target, ...span(1), fill: 'currentColor', fillOpacity: 0 }),
       isOverlaid ? legend : null,
-      medium === 'paper'
-        ? Plot.text([chart.title], { frameAnchor: 'top', dy: -44, fontSize: 14, fontWeight: 600 })
-        : null,
     ],
-  }) as SVGSVGElement;
-  // Plot's inline style sheet is against the page's policy, and sets nothing that is needed.
-  svg.querySelector('style')?.remove();
-  svg.setAttribute('font-size', '11');
-  return svg;
+  });
 }
 
 /** Labels whole counts alone, and on a logarithmic axis the powers of ten. */
@@ -142,16 +132,4 @@ function countTick(logarithmic = false): (count: number) => string {
       maximumSignificantDigits: 3,
     });
   };
-}
-
-/** The chart as a file that needs no theme: dark on white, with its title and tooltips. */
-export function chartAsSvg(chart: Chart): string {
-  const svg = plotBars(chart, 720, 'paper');
-  const background = document.createElementNS(svg.namespaceURI, 'rect');
-  for (const [name, value] of Object.entries({ width: '100%', height: '100%', fill: 'white' })) {
-    background.setAttribute(name, value);
-  }
-  svg.prepend(background);
-  svg.setAttribute('color', 'black');
-  return `${new XMLSerializer().serializeToString(svg)}\n`;
 }

@@ -24,6 +24,13 @@ export class VariableSets {
     return this.setOf(definition).toString(2).replaceAll('0', '').length;
   }
 
+  /** How many of its variables are in the list. The same list is to be given each time, as it is remembered. */
+  among(definition: Definition, names: readonly string[]): 'none' | 'some' | 'all' {
+    const set = this.setOf(definition);
+    const common = set & this.ofList(names);
+    return common === 0n ? 'none' : common === set ? 'all' : 'some';
+  }
+
   /** Whether two definitions have the same variables, in the same order. */
   areSame(a: Definition, b: Definition): boolean {
     // Inferred variables are in natural order.

@@ -1,7 +1,9 @@
 import type { Budget } from '../core/budget';
 import { Refusal } from '../core/refusal';
+import { inhibitorsOf } from '../facts/signs';
 import type { Edit } from '../text/problem';
-import { changeBody, declareVariables, replaceBody } from './body-edits';
+import { allowNotMonotone, changeBody, declareSigns, declareVariables, replaceBody } from './body-edits';
+import { valueStatements } from './missing-values';
 import type { NotationFile } from './notation-file';
 import { dropEdits, type Absorption } from './redundancy';
 import { renameEdits } from './rename';
@@ -10,12 +12,12 @@ import { thingAt } from './symbols';
 
 /** A change to a file, as plain data, so that a worker can make its edits. `index` is that of a statement. */
 export type Change =
-  | { readonly kind: 'declare'; readonly index: number }
+  | { readonly kind: 'declare' | 'signs' | 'allow' | 'values'; readonly index: number }
   | { readonly kind: 'drop'; readonly index: number; readonly absorption: Absorption }
   | { readonly kind: 'rewrite'; readonly index: number; readonly rewrite: Rewrite }
   | { readonly kind: 'rename'; readonly offset: number; readonly name: string };
 
-/** Each is checked by reading the file again with it. */
+/** A change to a statement is checked by reading the file again with it. */
 export function editsOf(program: NotationFile, change: Change, budget: Budget): Edit[] {
   if (change.kind === 'rename') {
     const thing = thingAt(program, change.offset);
@@ -26,6 +28,12 @@ export function editsOf(program: NotationFile, change: Change, budget: Budget): 
   switch (change.kind) {
     case 'declare':
       return declareVariables(program, statement);
+    case 'signs':
+      return declareSigns(program, statement, inhibitorsOf(statement.value, budget));
+    case 'allow':
+      return allowNotMonotone(program);
+    case 'values':
+      return valueStatements(program, statement);
     case 'drop':
       return changeBody(program, statement, dropEdits(statement, change.absorption));
     case 'rewrite':

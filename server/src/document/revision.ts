@@ -4,6 +4,7 @@ import type { BoundStatement } from '../notation/program';
 import { indicesAmong, renewed } from '../notation/renewal';
 import { Lines } from '../text/lines';
 import { movedProblem, type Problem } from '../text/problem';
+import { missingValueProblems } from './missing-values';
 import { readNotationFile, type NotationFile } from './notation-file';
 import { findAbsorptions, redundancyProblem, type Absorption } from './redundancy';
 import { verdictProblem } from './verdict-problems';
@@ -40,6 +41,7 @@ export class Revision {
   private readonly memos: WeakMap<BoundStatement, Memo>;
   /** For each statement its memo, until that is seen to be quiet. */
   private readonly watched: (Memo | undefined)[];
+  private missing: Map<BoundStatement, Problem> | undefined;
 
   constructor(
     readonly text: string,
@@ -60,6 +62,10 @@ export class Revision {
     return memo;
   }
 
+  get missingValues(): ReadonlyMap<BoundStatement, Problem> {
+    return (this.missing ??= missingValueProblems(this.program));
+  }
+
   /** The statements that have a value and no verdict, in dependency order. */
   unsettled(): BoundStatement[] {
     const open = new Set<BoundStatement>();
@@ -71,7 +77,7 @@ export class Revision {
   /** In file order, with the verdicts that are in by now. */
   problems(maxHints = Infinity): Problem[] {
     const { placements, directives } = this.program;
-    const problems = [...this.program.problems];
+    const problems = [...this.program.problems, ...this.missingValues.values()];
     let hintsLeft = maxHints;
     this.watched.forEach((memo, index) => {
       if (!memo) return;

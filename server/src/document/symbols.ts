@@ -72,6 +72,13 @@ export function thingAt(program: Program, offset: number): (NamedThing & { span:
   return thing && { ...thing, span: moved(thing.span, offset - found.own) };
 }
 
+function mentions({ syntax, references }: BoundStatement, variable: string): boolean {
+  return (
+    syntax.variables?.names.has(variable) ??
+    references.some(({ target, name }) => !target && name === variable)
+  );
+}
+
 /**
  * The statements in which a name is one and the same variable, since they use one another by name.
  * A probability holds for the whole file, and so makes it one in all of them.
@@ -82,10 +89,7 @@ export function statementsSharing(program: Program, { name, statement }: NamedTh
     const used = user.references.flatMap(({ target, isCall }) =>
       target && !isCall && neighbours.has(target) ? [target] : [],
     );
-    const mentions =
-      user.syntax.variables?.names.has(name) ??
-      user.references.some((one) => !one.target && one.name === name);
-    if (!mentions && used.length === 0) continue;
+    if (!mentions(user, name) && used.length === 0) continue;
     neighbours.set(user, used);
     for (const target of used) neighbours.get(target)?.push(user);
   }
@@ -123,4 +127,19 @@ export function occurrencesOf(program: Program, thing: NamedThing): Occurrence[]
         ...uses,
       ];
     });
+}
+
+/** The definitions that have this variable from its statement, and that no other uses. In file order. */
+export function topsAbove(program: Program, { name, statement }: Omit<NamedThing, 'kind'>): BoundStatement[] {
+  const [above, used] = [new Set<BoundStatement>(), new Set<BoundStatement>()];
+  for (const user of program.inDependencyOrder) {
+    if (!user.value || user.syntax.kind !== 'definition') continue;
+    const parts = user.references.flatMap(({ target, isCall }) =>
+      target && !isCall && above.has(target) ? target : [],
+    );
+    const isSource = statement.syntax.kind === 'directive' ? mentions(user, name) : user === statement;
+    if (isSource || parts.length > 0) above.add(user);
+    for (const part of parts) used.add(part);
+  }
+  return program.statements.filter((one) => above.has(one) && !used.has(one));
 }

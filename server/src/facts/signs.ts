@@ -1,5 +1,8 @@
+import type { Budget } from '../core/budget';
 import type { Sign } from '../core/engines/solver';
 import { not, variable, type Definition } from '../core/formula';
+import { Refusal } from '../core/refusal';
+import { solverFor } from '../core/solver-for';
 import { printName } from '../notation/names';
 import { listed } from '../text/wording';
 
@@ -41,4 +44,12 @@ export function turnedRound(definition: Definition): Definition {
   const { name, variables, inhibitors } = definition;
   const operands = variables.map((one) => (inhibitors?.has(one) ? not(variable(one)) : variable(one)));
   return { name, variables, body: { kind: 'call', definition, operands } };
+}
+
+/** The inhibitors to declare. Refuses a function that no signs make monotone. */
+export function inhibitorsOf(definition: Definition, budget: Budget): Set<string> {
+  const signs = solverFor(definition, budget).signs(budget);
+  const both = withSign('±', signs, definition.variables);
+  if (both.length === 0) return new Set(withSign('-', signs, definition.variables));
+  throw new Refusal(`No signs fit: it goes both ways with ${listed(both.map(printName))}.`);
 }

@@ -59,8 +59,8 @@ export function codeActions(context: Context, range: Range, only?: readonly stri
   if (isTouched && found.statement.value) {
     const { statement, index } = found;
     proposalsAt(context, index).forEach(({ title, problem }, proposal) => {
-      // A function is not monotone as a whole, wherever its witness is marked.
-      if (problem && problem.code !== 'not-monotone' && !overlaps(problem, span)) return;
+      // Any other problem is of the function as a whole, wherever it is marked.
+      if (problem?.code === 'redundant-term' && !overlaps(problem, span)) return;
       const data: ActionData = { uri, version, statement: index, proposal };
       actions.push({ ...action(context, title, problem), data });
     });

@@ -6,7 +6,14 @@ import { printName } from '../notation/names';
 import type { BoundStatement, Program } from '../notation/program';
 import { shortened } from '../text/wording';
 import { offsetOf, rangeOf, type Context } from './context';
-import { BUILTIN_HELP, builtinSignature, KEYWORD_HELP } from './keywords';
+import {
+  BUILTIN_HELP,
+  builtinSignature,
+  DIRECTIVE_HELP,
+  KEYWORD_HELP,
+  LAW_HELP,
+  type BuiltinHelp,
+} from './keywords';
 
 const MAX_NAMES = 10_000;
 const MAX_DOCUMENTATION = 200;
@@ -19,11 +26,27 @@ function variablesFor(
 ): Set<string> {
   const names = new Set(statement?.syntax.variables?.names);
   for (const { syntax, references } of statement?.syntax.variables ? [] : program.statements) {
+    if (syntax.kind === 'directive') continue;
     for (const name of syntax.variables?.names ?? []) names.add(name);
     for (const { name, target, source } of references) if (!target && source !== typed) names.add(name);
   }
   return names;
 }
+
+const builtinItems = (help: Readonly<Record<string, BuiltinHelp>>): CompletionItem[] =>
+  Object.entries(help).map(([label, entry]) => ({
+    label,
+    kind: CompletionItemKind.Keyword,
+    detail: builtinSignature(label, entry),
+    documentation: entry.summary,
+  }));
+
+const keywordItems = (help: Readonly<Record<string, string>>): CompletionItem[] =>
+  Object.entries(help).map(([label, documentation]) => ({
+    label,
+    kind: CompletionItemKind.Keyword,
+    documentation,
+  }));
 
 export function completion(context: Context, position: Position): CompletionItem[] {
   const { program, text, lines } = context.revision;
@@ -36,9 +59,15 @@ export function completion(context: Context, position: Position): CompletionItem
   if (isInComment || (token && token.kind === 'vector' && touches(token, own))) return [];
 
   // On a later line, it is a new statement unless the one before is unfinished.
+  const isUnfinished = before?.syntax.kind !== 'directive' && !before?.syntax.body;
   const goesOn =
-    before && (lines.positionAt(origin + before.syntax.end).line >= position.line || !before.syntax.body);
+    before && (lines.positionAt(origin + before.syntax.end).line >= position.line || isUnfinished);
   const statement = goesOn ? before : undefined;
+  const { kind, tokens = [], bodyIndex = 0 } = statement?.syntax ?? {};
+  if (kind === 'directive' && own >= tokens[bodyIndex - 1].end) {
+    const isValued = tokens[0].text === 'probability' && token?.kind !== 'number';
+    return isValued ? [...builtinItems(LAW_HELP), ...keywordItems({ time: 'The mission time.' })] : [];
+  }
   const typed =
     token && touches(token, own) && (isName(token) || token.text.startsWith('"')) ? token : undefined;
   const range = rangeOf(context, {
@@ -57,30 +86,27 @@ export function completion(context: Context, position: Position): CompletionItem
     };
   };
 
-  const variables = variablesFor(program, statement, typed);
+  const variables = [...variablesFor(program, statement, typed)];
+  const variableItems = (names: readonly string[]): CompletionItem[] =>
+    names
+      .slice(0, MAX_NAMES)
+      .map((name) => ({ ...named(name, CompletionItemKind.Variable), detail: 'variable' }));
+  if (kind === 'directive')
+    return variableItems(variables.filter((name) => !program.directives.valueSpans.has(name)));
+  const isAtStart = !statement || own <= tokens[0].end;
   const definitions = Array.from(
     program.indexOfName,
     ([name, index]) => [name, program.statements[index]] as const,
   ).filter(([name, other]) => other !== statement && !statement?.syntax.variables?.names.has(name));
   return [
-    ...[...variables]
-      .slice(0, MAX_NAMES)
-      .map((name) => ({ ...named(name, CompletionItemKind.Variable), detail: 'variable' })),
+    ...variableItems(variables),
     ...definitions.slice(0, MAX_NAMES).map(([name, other]) => ({
       ...named(name, CompletionItemKind.Function),
       detail: 'definition',
       documentation: shortened(other.syntax.text, MAX_DOCUMENTATION),
     })),
-    ...Object.entries(BUILTIN_HELP).map(([label, help]) => ({
-      label,
-      kind: CompletionItemKind.Keyword,
-      detail: builtinSignature(label, help),
-      documentation: help.summary,
-    })),
-    ...Object.entries(KEYWORD_HELP).map(([label, documentation]) => ({
-      label,
-      kind: CompletionItemKind.Keyword,
-      documentation,
-    })),
+    ...builtinItems(BUILTIN_HELP),
+    ...keywordItems(KEYWORD_HELP),
+    ...(isAtStart ? keywordItems(DIRECTIVE_HELP) : []),
   ];
 }

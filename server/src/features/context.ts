@@ -1,6 +1,7 @@
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import type { Revision } from '../document/revision';
 import type { HoverFacts } from '../jobs/language/hover-facts';
+import type { LiveMeasures } from '../jobs/language/live-measures';
 import { inFile, type BoundStatement } from '../notation/program';
 import type { Edit, Span } from '../text/problem';
 import type { Client } from './client';
@@ -12,6 +13,7 @@ export interface Context {
   readonly version: number;
   readonly revision: Revision;
   readonly hoverFacts: HoverFacts;
+  readonly measures: LiveMeasures;
   readonly settings: Settings;
   readonly client: Client;
   readonly signal: AbortSignal;

@@ -2,6 +2,7 @@ import { MarkupKind, type Hover, type Position } from 'vscode-languageserver';
 import { statementAt, thingAt } from '../document/symbols';
 import { termAt } from '../document/term-at';
 import { crashInWords } from '../document/verdict-problems';
+import { voterAt } from '../document/voter-at';
 import { describe } from '../facts/describe';
 import { describePoints, describeTerm } from '../facts/describe-parts';
 import type { OpenFunction } from '../jobs/language/hover-facts';
@@ -11,6 +12,7 @@ import { digitAt } from '../notation/vector-bits';
 import type { Span } from '../text/problem';
 import { shortened } from '../text/wording';
 import { commandTarget, offsetOf, rangeOf, type Context } from './context';
+import { measuresOfVariable, probabilityOfFunction } from './hover-measures';
 
 const MAX_NOTE_LENGTH = 200;
 /** With its fences. A longer hover scrolls, so its links come first. */
@@ -31,13 +33,21 @@ function link(context: Context, statement: BoundStatement, title: string, comman
 
 async function functionHover(context: Context, hovered: OpenFunction): Promise<string> {
   const { statement, value } = hovered;
-  const { summary, isWorking, crash } = await context.hoverFacts.summary(hovered);
+  const [{ summary, isWorking, crash }, probability] = await Promise.all([
+    context.hoverFacts.summary(hovered),
+    probabilityOfFunction(context, hovered),
+  ]);
   const unknown = isWorking
     ? 'not known yet'
     : crash === undefined
       ? 'not found in the time and memory allowed'
       : 'not found';
-  const described = describe(value, summary, { notation: context.settings.notation, isBrief: true, unknown });
+  const described = describe(value, summary, {
+    notation: context.settings.notation,
+    isBrief: true,
+    unknown,
+    lead: probability,
+  });
   const facts = crash === undefined ? described : `${crashInWords(crash)}\n${described}`;
   const note = noteAbove(context.revision.program, statement);
   const block = fenced(context, note ? `${shortened(note, MAX_NOTE_LENGTH)}\n${facts}` : facts);
@@ -72,8 +82,15 @@ async function explain(
     return named && { span: thing.span, content: await functionHover(context, named) };
   }
   const found = statementAt(revision.program, offset);
-  const hovered = functionOf(found?.statement);
-  if (!found || !hovered) return undefined;
+  if (!found) return undefined;
+  const hovered = functionOf(found.statement);
+  const voter = hovered && voterAt(found.statement, found.own);
+  const variable = voter ? { ...voter, span: inFile(revision.program, found.statement, voter.span) } : thing;
+  const measuring = variable && measuresOfVariable(context, variable.name, found.statement);
+  if (!hovered) {
+    const measures = await measuring;
+    return variable && measures ? { span: variable.span, content: fenced(context, measures) } : undefined;
+  }
   const { statement, value } = hovered;
 
   const digit =
@@ -83,15 +100,18 @@ async function explain(
   if (digit && value.body.kind === 'table')
     parts.push(fenced(context, describePoints(value, value.body.table, digit.first, digit.count)));
   // A bare function has no name to hover, so all of it shows its forms too.
-  const whole = !statement.syntax.name || (parts.length === 0 && !term);
-  const [prime, forms] = await Promise.all([
+  const isBare = !statement.syntax.name;
+  const [measures, prime, bareForms] = await Promise.all([
+    measuring,
     term && hoverFacts.primeWithin(hovered, term, signal),
-    whole && functionHover(context, hovered),
+    isBare && functionHover(context, hovered),
   ]);
+  if (measures) parts.push(fenced(context, measures));
   if (term) parts.push(fenced(context, describeTerm(value, term, prime, settings.notation)));
-  if (forms) parts.push(forms);
-  const part = digit ?? term?.span;
-  const span = !part && thing ? thing.span : inFile(revision.program, statement, part ?? statement.syntax);
+  if (isBare || parts.length === 0) parts.push(bareForms || (await functionHover(context, hovered)));
+  const part = measures ? undefined : (digit ?? term?.span);
+  const named = measures ? variable : thing;
+  const span = !part && named ? named.span : inFile(revision.program, statement, part ?? statement.syntax);
   return { span, content: parts.join('\n\n') };
 }
 

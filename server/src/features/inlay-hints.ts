@@ -1,53 +1,28 @@
-import { InlayHintKind, type InlayHint, type Range } from 'vscode-languageserver';
-import { VariableSets } from '../core/variable-sets';
-import { inferenceOf } from '../core/variables';
-import { printVariables } from '../notation/names';
+import type { InlayHint, Range } from 'vscode-languageserver';
+import { coverageIn } from '../document/missing-values';
 import { endOf } from '../notation/placements';
-import { startOf } from '../notation/program';
-import { counted, shortened } from '../text/wording';
+import type { BoundStatement } from '../notation/program';
 import { offsetOf, type Context } from './context';
+import { probabilityHints, valueHints } from './probability-hints';
+import { variableHints } from './variable-hints';
 
-const MAX_LABEL = 40;
-const MAX_TOOLTIP = 1000;
-const MAX_HINTS = 500;
-/** To sort more for each gate of a large tree would hold up the editor. */
-const MAX_SORTED_VARIABLES = 100;
+const MAX_STATEMENTS = 500;
 
-/** The order of the variables, where it was not declared. A bare vector has x1..xn and needs no hint. */
-export function inlayHints(context: Context, range: Range): InlayHint[] {
-  if (!context.settings.inlayHints) return [];
-  const { program, lines } = context.revision;
+/** A definition with probabilities gets no hint of its variables: VS Code shows only 43 characters of hints a line. */
+export async function inlayHints(context: Context, range: Range): Promise<InlayHint[]> {
+  const { settings, revision } = context;
+  const { program } = revision;
   const [start, end] = [offsetOf(context, range.start), offsetOf(context, range.end)];
-  const sets = new VariableSets();
-  return program.statements
-    .filter(({ syntax }, index) => {
-      const placement = program.placements[index];
-      return (
-        syntax.kind === 'definition' &&
-        !syntax.variables &&
-        start <= endOf(placement) &&
-        placement.start <= end
-      );
-    })
-    .slice(0, MAX_HINTS)
-    .flatMap((statement) => {
-      const { syntax, value, body } = statement;
-      const { name } = syntax;
-      const size = value ? sets.count(value) : 0;
-      if (!value || size === 0 || (!name && body?.kind === 'vector')) return [];
-      const source = inferenceOf(inferenceOf(value)?.origin ?? value);
-      const isListed = size <= MAX_SORTED_VARIABLES || !source || source.range;
-      const list = isListed ? printVariables(value.variables) : undefined;
-      const count = counted(size, 'variable');
-      const label = `(${list && list.length <= MAX_LABEL ? list : count})`;
-      return {
-        position: lines.positionAt(startOf(program, statement) + (name?.end ?? 0)),
-        label: name ? label : `${label} =`,
-        kind: InlayHintKind.Parameter,
-        paddingRight: !name,
-        tooltip: list
-          ? `${count}, the most significant first: ${shortened(list, MAX_TOOLTIP)}`
-          : `${count}, in natural order`,
-      };
-    });
+  const inSight = program.statements
+    .filter((_, index) => start <= endOf(program.placements[index]) && program.placements[index].start <= end)
+    .slice(0, MAX_STATEMENTS);
+  if (!settings.probabilityHints) return settings.inlayHints ? variableHints(context, inSight) : [];
+  const coverageOf = coverageIn(program);
+  const covered = (wanted: 'none' | 'all'): BoundStatement[] =>
+    inSight.filter((statement) => coverageOf(statement) === wanted);
+  return [
+    ...(settings.inlayHints ? variableHints(context, covered('none')) : []),
+    ...valueHints(context, inSight),
+    ...(await probabilityHints(context, covered('all'))),
+  ];
 }

@@ -1,3 +1,5 @@
+import { LAWS, type LawName } from '../core/quantity';
+import { ALLOWANCE } from '../notation/directive-parser';
 import type { Builtin } from '../notation/operators';
 
 export interface BuiltinHelp {
@@ -43,6 +45,27 @@ export const BUILTIN_HELP: Readonly<Record<Builtin, BuiltinHelp>> = {
     brackets: '{}',
     summary: 'The monotone function with these maximal false points, such as 100.',
   },
+};
+
+const law = (name: LawName, summary: string): BuiltinHelp => ({
+  parameters: LAWS[name].parameters,
+  brackets: '()',
+  summary,
+});
+
+export const LAW_HELP: Readonly<Record<LawName, BuiltinHelp>> = {
+  exponential: law('exponential', 'A constant failure rate: 1 − e^(−rate · time).'),
+  weibull: law('weibull', 'A part that wears out: 1 − e^(−((time − start) / scale)^shape).'),
+  repairable: law('repairable', 'A part that fails and is repaired at constant rates, as Open-PSA’s GLM.'),
+  tested: law('tested', 'A part whose failure is found, and mended at once, by a periodic test.'),
+};
+
+/** Each starts a statement. */
+export const DIRECTIVE_HELP: Readonly<Record<string, string>> = {
+  probability:
+    'probability a, b = 0.01 gives variables a probability: a number, a percentage, or a law such as exponential(rate).',
+  'mission time': 'mission time = 8760 is the time at which laws are taken, in the unit of their rates.',
+  [ALLOWANCE]: 'In this file a function need not be monotone.',
 };
 
 export const KEYWORD_HELP: Readonly<Record<string, string>> = {

@@ -18,13 +18,14 @@ const locate = (context: Context, occurrence: Occurrence): Location => ({
   range: rangeIn(context, occurrence.statement, occurrence),
 });
 
-/** A variable is defined in its own statement's list, else in the first list that has it, else by its first use. */
+/** A variable is defined in its own statement's list, else in the first list that has it, else by its probability or its first use. */
 export function definition(context: Context, position: Position): Location | null {
   const here = statementAt(context.revision.program, offsetOf(context, position))?.statement;
   const occurrences = occurrencesAt(context, position);
   const declarations = occurrences.filter(({ isDeclaration }) => isDeclaration);
   const own = declarations.find(({ statement }) => statement === here);
-  const found = own ?? declarations.at(0) ?? occurrences.at(0);
+  const valued = occurrences.find(({ statement }) => statement.syntax.kind === 'directive');
+  const found = own ?? declarations.at(0) ?? valued ?? occurrences.at(0);
   return found ? locate(context, found) : null;
 }
 

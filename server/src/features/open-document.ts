@@ -2,6 +2,7 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { Revision } from '../document/revision';
 import type { CrashLog } from '../jobs/job';
 import { HoverFacts } from '../jobs/language/hover-facts';
+import { LiveMeasures } from '../jobs/language/live-measures';
 import { VerdictFinder } from '../jobs/language/verdict-finder';
 
 /** Long enough for a burst of edits, or of verdicts, to be taken together. */
@@ -11,18 +12,21 @@ const VERDICT_DELAY_MILLISECONDS = 50;
 /** A document that the editor has open, with the work that is under way on it. */
 export class OpenDocument {
   readonly hoverFacts: HoverFacts;
+  readonly measures: LiveMeasures;
   private readonly verdictFinder: VerdictFinder;
   private latest: { readonly version: number; readonly revision: Revision } | undefined;
   private checking = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** `publish` is called whenever the problems may have changed. */
+  /** `publish` is called whenever the problems may have changed, and `refreshHints` when a probability has come late. */
   constructor(
     readonly document: TextDocument,
     private readonly publish: () => void,
+    refreshHints: () => void,
     logCrash: CrashLog,
   ) {
     this.hoverFacts = new HoverFacts(logCrash);
+    this.measures = new LiveMeasures(refreshHints, logCrash);
     this.verdictFinder = new VerdictFinder(logCrash);
   }
 
@@ -41,6 +45,7 @@ export class OpenDocument {
   }
 
   edited(): void {
+    this.measures.edited();
     this.checking.abort();
     clearTimeout(this.timer);
     this.timer = undefined;
@@ -52,6 +57,7 @@ export class OpenDocument {
     clearTimeout(this.timer);
     this.hoverFacts.keepOnly(undefined);
     void this.verdictFinder.close();
+    void this.measures.close();
   }
 
   private publishAfter(milliseconds: number): void {

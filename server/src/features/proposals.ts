@@ -1,8 +1,11 @@
+import type { Definition } from '../core/formula';
+import { solverFor } from '../core/solver-for';
 import type { Change } from '../document/changes';
-import { redundancyProblem } from '../document/redundancy';
+import { unvaluedIn } from '../document/missing-values';
 import type { RewriteKind } from '../document/rewrites';
-import { isFallingVector, verdictProblem } from '../document/verdict-problems';
+import { isFallingVector } from '../document/verdict-problems';
 import type { OpenFunction } from '../jobs/language/hover-facts';
+import { tryInline } from '../jobs/language/inline';
 import { indexOf, startOf } from '../notation/program';
 import { movedProblem, type Problem } from '../text/problem';
 import type { Context } from './context';
@@ -29,23 +32,29 @@ const TITLES: Readonly<Record<RewriteKind, string>> = {
   minT: 'Rewrite as its minimal true points',
 };
 
+/** Of a large function that is found out only when the fix is chosen. */
+function mayHaveSigns(definition: Definition): boolean {
+  return !tryInline(definition, (budget) => solverFor(definition, budget).signs(budget))?.includes('±');
+}
+
 /** All that can be proposed for a definition. The order is the same for the same revision and verdict. */
 export function proposalsFor(
   { settings }: Context,
   { revision, statement, value }: OpenFunction,
 ): Proposal[] {
   const index = indexOf(revision.program, statement);
-  const { verdict, absorptions } = revision.memoOf(statement);
-  const placed = (own: Problem): Problem => movedProblem(own, startOf(revision.program, statement));
+  const { program } = revision;
+  const { verdict, problem: own, absorptions, hints } = revision.memoOf(statement);
+  const placed = (problem: Problem): Problem => movedProblem(problem, startOf(program, statement));
   const rewrite = (kind: RewriteKind, problem?: Problem): Proposal => ({
     title: TITLES[kind],
     problem,
     change: { kind: 'rewrite', index, rewrite: { kind, notation: settings.notation } },
   });
 
-  const proposals = absorptions.map((absorption): Proposal => ({
+  const proposals = absorptions.map((absorption, at): Proposal => ({
     title: 'Drop the absorbed term',
-    problem: placed(redundancyProblem(statement, absorption)),
+    problem: placed(hints[at]),
     change: { kind: 'drop', index, absorption },
   }));
   if (statement.syntax.kind === 'assertion') return proposals;
@@ -56,14 +65,24 @@ export function proposalsFor(
   }
   if (body?.kind !== 'vector' && value.variables.length <= MAX_VECTOR_VARIABLES)
     proposals.push(rewrite('vector'));
-  if (verdict?.kind === 'holds') proposals.push(rewrite('idnf'), rewrite('icnf'), rewrite('minT'));
+  // Minimal points, and the functions above and below, are of the plain order of the cube.
+  const isPlain = !value.inhibitors;
+  if (verdict?.kind === 'holds')
+    proposals.push(rewrite('idnf'), rewrite('icnf'), ...(isPlain ? [rewrite('minT')] : []));
   if (verdict?.kind === 'not-monotone') {
+    const problem = own && !program.directives.allowsNotMonotone ? placed(own) : undefined;
     const readings = isFallingVector(statement) ? (['reversed', 'complemented', 'lut'] as const) : [];
-    const own = verdictProblem(statement, verdict);
-    const problem = own && placed(own);
-    proposals.push(
-      ...[...readings, 'above' as const, 'below' as const].map((kind) => rewrite(kind, problem)),
-    );
+    if (isPlain) proposals.push(...readings.map((kind) => rewrite(kind, problem)));
+    if (mayHaveSigns(value))
+      proposals.push({ title: 'Declare its signs', problem, change: { kind: 'signs', index } });
+    if (isPlain) proposals.push(rewrite('above', problem), rewrite('below', problem));
+    if (problem)
+      proposals.push({ title: 'Allow any function in this file', problem, change: { kind: 'allow', index } });
+  }
+  if (unvaluedIn(program, statement).length > 0) {
+    const problem = revision.missingValues.get(statement);
+    const title = problem ? 'Add the missing probability statements' : 'Add probability statements';
+    proposals.push({ title, problem, change: { kind: 'values', index } });
   }
   return proposals;
 }

@@ -5,6 +5,7 @@ export interface Settings {
   readonly notation: Notation;
   readonly codeLens: boolean;
   readonly inlayHints: boolean;
+  readonly probabilityHints: boolean;
   readonly notMonotoneSeverity: Severity | 'off';
 }
 
@@ -17,6 +18,7 @@ export function readSettings(section: unknown): Settings {
     notation: given.notation === 'ascii' ? 'ascii' : 'unicode',
     codeLens: given.codeLens !== false,
     inlayHints: given.inlayHints !== false,
+    probabilityHints: given.probabilityHints !== false,
     notMonotoneSeverity: SEVERITIES.find((severity) => severity === given.notMonotoneSeverity) ?? 'error',
   };
 }

@@ -1,11 +1,12 @@
 import type { Position, SignatureHelp, SignatureInformation } from 'vscode-languageserver';
+import { isLawName } from '../core/quantity';
 import { statementBefore } from '../document/symbols';
 import type { Token } from '../notation/lexer';
 import { printName } from '../notation/names';
 import type { Builtin } from '../notation/operators';
 import type { BoundStatement } from '../notation/program';
 import { offsetOf, type Context } from './context';
-import { BUILTIN_HELP } from './keywords';
+import { BUILTIN_HELP, LAW_HELP } from './keywords';
 
 interface OpenBracket {
   /** The token before it. */
@@ -54,7 +55,9 @@ export function signatureHelp(context: Context, position: Position): SignatureHe
   const { statement, own } = found;
   for (const { callee, argument } of bracketsOpenAt(statement, own).reverse()) {
     if (callee?.kind === 'builtin') {
-      const { brackets, parameters, summary } = BUILTIN_HELP[callee.text as Builtin];
+      const { brackets, parameters, summary } = isLawName(callee.text)
+        ? LAW_HELP[callee.text]
+        : BUILTIN_HELP[callee.text as Builtin];
       const activeParameter = Math.min(argument, parameters.length - 1);
       return {
         signatures: [signature(context, callee.text, brackets, parameters, summary)],

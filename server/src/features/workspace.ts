@@ -26,7 +26,12 @@ export class Workspace {
       this.open.get(document.uri)?.close();
       this.open.set(
         document.uri,
-        new OpenDocument(document, () => this.publish(document.uri), this.logCrash),
+        new OpenDocument(
+          document,
+          () => this.publish(document.uri),
+          () => this.refreshHints(),
+          this.logCrash,
+        ),
       );
     });
     documents.onDidChangeContent(({ document }) => this.open.get(document.uri)?.edited());
@@ -66,6 +71,7 @@ export class Workspace {
       version: open.document.version,
       revision: open.revision,
       hoverFacts: open.hoverFacts,
+      measures: open.measures,
       settings,
       client,
       signal,
@@ -111,7 +117,12 @@ export class Workspace {
     for (const uri of this.open.keys()) this.publish(uri);
     if (client.refreshesLenses)
       void this.logged('Refreshing lenses', connection.sendRequest('workspace/codeLens/refresh'));
-    if (client.refreshesHints) void this.logged('Refreshing hints', connection.languages.inlayHint.refresh());
+    this.refreshHints();
+  }
+
+  private refreshHints(): void {
+    if (this.client.refreshesHints)
+      void this.logged('Refreshing hints', this.connection.languages.inlayHint.refresh());
   }
 
   /** The client's answer, or undefined after a failure. */

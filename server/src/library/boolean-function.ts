@@ -89,7 +89,8 @@ export function booleanFunction(reading: Reading, source: SourceText, index: num
       return answerOf(await askAboutFunction('probability', order, signal));
     },
     async likeliest(count, options = {}) {
-      requireCount('count', (count as number | undefined) ?? null);
+      // Unlike an option, it may not be left out.
+      requireCount('count', typeof count === 'number' ? count : null);
       requireNoErrors();
       const { chances } = answerOf(chancesIn(reading, definition, assumptionsOf(options)));
       const found: LikelyImplicant[] = [];

@@ -1,6 +1,6 @@
 import { LINE_END } from '../text/lines';
 import type { Span } from '../text/problem';
-import { COMMENT } from './lexer';
+import { COMMENT, matchAt } from './lexer';
 import { endOf } from './placements';
 import { indexOf, type BoundStatement, type Program } from './program';
 import type { Statement } from './syntax';
@@ -40,4 +40,11 @@ export function noteAbove(program: Program, statement: BoundStatement): string |
     .reverse()
     .map((line) => line.trim());
   return /^(#|\/\/)/.test(above) && further === '' ? above : undefined;
+}
+
+const TRAILING_COMMENT = /[^\S\r\n]*;?[^\S\r\n]*((?:#|\/\/)[^\r\n]*)/y;
+
+/** The comment that ends the line, if nothing else follows `offset` there. */
+export function noteAfter(text: string, offset: number): string | undefined {
+  return matchAt(TRAILING_COMMENT, text, offset)?.[1].trimEnd();
 }

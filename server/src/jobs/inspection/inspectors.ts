@@ -72,11 +72,17 @@ export class Inspectors {
     { signal, notation, onProgress }: Options<TaskProgress<InspectorTasks[Name]>>,
   ): Promise<TaskResult<InspectorTasks[Name]>> {
     const { worker } = this.entryFor(params.function.text);
+    // The next value may be typed much later, and is not to cost a new diagram.
+    if (task === 'risk') worker.idleMilliseconds = KEEPING_MILLISECONDS;
     return withStopFlag(signal, (flag, late) =>
-      worker.run(task, { ...params, notation, flag } as TaskInput<InspectorTasks[Name]>, {
-        signal: late,
-        onProgress,
-      }),
+      worker.run(
+        task,
+        { ...params, notation, flag },
+        {
+          signal: late,
+          onProgress,
+        },
+      ),
     );
   }
 

@@ -15,7 +15,8 @@ export async function makeEdits(
   change: Change,
   signal: AbortSignal,
 ): Promise<Edit[]> {
-  const rewritten = change.kind === 'rewrite' ? program.statements[change.index].value : undefined;
+  const rewritten =
+    change.kind === 'rewrite' || change.kind === 'signs' ? program.statements[change.index].value : undefined;
   const isShort = text.length <= MAX_INLINE_CHARACTERS;
   const quick = isShort && tryInline(rewritten, (budget) => editsOf(program, change, budget));
   if (quick) return quick;

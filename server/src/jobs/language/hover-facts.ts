@@ -9,12 +9,13 @@ import { isComplete, type Summary } from '../../facts/summary';
 import type { BoundStatement } from '../../notation/program';
 import type { CrashLog } from '../job';
 import { JobWorker, withWorker } from '../job-worker';
+import { waitFor } from '../wait-for';
 import { tryInline } from './inline';
 import type { LanguageTasks } from './language.worker';
 
 const HOVER_TERMS = 20;
 /** A hover answers by then with what is known, and the work goes on for the next hover. */
-const HOVER_MILLISECONDS = 1500;
+export const HOVER_MILLISECONDS = 1500;
 const SUMMARY_MILLISECONDS = 10_000;
 const MAX_SUMMARY_JOBS = 2;
 
@@ -37,13 +38,6 @@ export interface SummarySoFar {
   readonly isWorking: boolean;
   /** Why the work broke off, if it did. It starts again with the next hover. */
   readonly crash?: string;
-}
-
-/** Resolves when `work` has, or the time is up. */
-async function waitFor(work: Promise<void>, milliseconds: number): Promise<void> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  await Promise.race([work, new Promise((resolve) => (timer = setTimeout(resolve, milliseconds)))]);
-  clearTimeout(timer);
 }
 
 const inWorker = <T>(use: (worker: JobWorker<LanguageTasks>) => Promise<T>): Promise<T> =>

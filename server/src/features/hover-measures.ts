@@ -1,0 +1,100 @@
+// What a hover tells of probability and power. Each text is undefined where there is nothing to tell.
+import { coverageIn } from '../document/missing-values';
+import { topsAbove } from '../document/symbols';
+import { assess } from '../facts/measures/chances';
+import { isWrittenAsVote } from '../facts/measures/power';
+import { glanceInWords, importanceInWords, powerInWords } from '../facts/measures/words';
+import type { OpenFunction } from '../jobs/language/hover-facts';
+import { noteAfter } from '../notation/comments';
+import { printName } from '../notation/names';
+import { printQuantity } from '../notation/print-directives';
+import type { BoundStatement, Program } from '../notation/program';
+import { significant } from '../text/figures';
+import { listed, shortened } from '../text/wording';
+import type { Context } from './context';
+
+const MAX_TOPS = 3;
+const MAX_NOTE_LENGTH = 200;
+
+export async function probabilityOfFunction(
+  { measures, settings }: Context,
+  { revision, statement, value: { variables } }: OpenFunction,
+): Promise<string | undefined> {
+  const { program } = revision;
+  if (coverageIn(program)(statement) === 'none') return undefined;
+  const { missing, faults } = assess(variables, program.directives.stochastics);
+  const lacking = [...missing, ...faults.keys()];
+  if (lacking.length > 0) return `P     needs a probability for ${listed(lacking.map(printName), 4)}`;
+  const glance = await measures.forHover('glance', revision, statement);
+  return glance ? glanceInWords(glance, { variables, notation: settings.notation }) : 'P     not known yet';
+}
+
+function ownProbability({ directives: { stochastics } }: Program, name: string): string {
+  const quantity = stochastics.quantities.get(name);
+  const { chances, isTimed, missionTime } = assess([name], stochastics);
+  if (!chances || !quantity) return 'no probability yet';
+  const law = isTimed ? `, by ${shortened(printQuantity(quantity))} at time ${missionTime}` : '';
+  return `probability ${significant(chances[0].p, 6)}${law}`;
+}
+
+/** Its importance is that in the top events above it, which is what an engineer means by the word. */
+async function probabilityOfVariable(
+  { measures, revision }: Context,
+  name: string,
+  statement: BoundStatement,
+  valueEnd: number,
+): Promise<string[]> {
+  const { program } = revision;
+  const coverageOf = coverageIn(program);
+  const tops = topsAbove(program, { name, statement })
+    .filter((top) => coverageOf(top) === 'all')
+    .slice(0, MAX_TOPS);
+  const inTops = await Promise.all(
+    tops.map(async (top) => {
+      const all = await measures.forHover('importance', revision, top, 1 / tops.length);
+      return all === null ? [] : importanceInWords(name, top.syntax.name?.text ?? null, all);
+    }),
+  );
+  const note = noteAfter(program.text, valueEnd);
+  return [
+    ...(note ? [shortened(note, MAX_NOTE_LENGTH)] : []),
+    `${shortened(printName(name))} · ${ownProbability(program, name)}`,
+    ...inTops.flat(),
+  ];
+}
+
+/** In the vote that it is written in, and in those that this is a part of. */
+async function powerOfVariable(
+  { measures, revision }: Context,
+  name: string,
+  statement: BoundStatement,
+): Promise<string[]> {
+  const isVote = ({ value, syntax }: BoundStatement): boolean =>
+    value !== undefined && syntax.kind === 'definition' && isWrittenAsVote(value);
+  if (!isVote(statement)) return [];
+  const votes = [
+    ...new Set([statement, ...topsAbove(revision.program, { name, statement }).filter(isVote)]),
+  ].slice(0, MAX_TOPS);
+  const inVotes = await Promise.all(
+    votes.map(async (vote) => {
+      const power = await measures.forHover('power', revision, vote, 1 / votes.length);
+      return power === null ? [] : powerInWords(name, vote.syntax.name?.text ?? null, power?.voters);
+    }),
+  );
+  return inVotes.flat().length > 0 ? [shortened(printName(name)), ...inVotes.flat()] : [];
+}
+
+export async function measuresOfVariable(
+  context: Context,
+  name: string,
+  statement: BoundStatement,
+): Promise<string | undefined> {
+  const { program } = context.revision;
+  const valueSpan = program.directives.valueSpans.get(name);
+  if (!valueSpan && coverageIn(program)(statement) !== 'none')
+    return `${shortened(printName(name))} · no probability yet`;
+  const lines = await (valueSpan
+    ? probabilityOfVariable(context, name, statement, valueSpan.end)
+    : powerOfVariable(context, name, statement));
+  return lines.join('\n') || undefined;
+}
