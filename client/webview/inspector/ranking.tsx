@@ -29,6 +29,11 @@ interface RankingProps<Row> {
   readonly isStale: boolean;
 }
 
+interface Named {
+  readonly variable: string;
+  readonly label?: string;
+}
+
 interface Sorting {
   readonly key: string;
   readonly isAscending: boolean;
@@ -39,7 +44,7 @@ const BY_NAME = 'variable';
 const byName = new Intl.Collator('en', { numeric: true }).compare;
 
 /** A chart of the leading variables, and a table of all. A heading sorts the table, and picks what the chart shows. */
-export function Ranking<Row extends Record<keyof Row, string | number | null> & { variable: string }>(
+export function Ranking<Row extends Record<keyof Row, string | number | null | undefined> & Named>(
   props: RankingProps<Row>,
 ): VNode {
   const { title, subtitle, label, rows, measures, isStale } = props;
@@ -59,13 +64,15 @@ export function Ranking<Row extends Record<keyof Row, string | number | null> & 
   const draw = rankedBars(
     chartTitle,
     leaders.map((row) => ({
-      name: row.variable,
+      name: row.label ? `${row.variable} · ${row.label}` : row.variable,
       value: Math.min(longest, measure.valueOf(row)),
       text: measure.textOf(row),
     })),
   );
   const name = `${label}-${title.toLowerCase()}`;
-  const keys = [BY_NAME, ...measures.map(({ key }) => key)] as (keyof Row & string)[];
+  const hasLabels = rows.some((row) => row.label);
+  const keys = [BY_NAME, ...measures.map(({ key }) => key), ...(hasLabels ? ['label'] : [])] as (keyof Row &
+    string)[];
 
   const heading = (key: string, text: string, meaning?: string): VNode => {
     const isChosen = sorting.key === key;
@@ -87,7 +94,7 @@ export function Ranking<Row extends Record<keyof Row, string | number | null> & 
       <SaveCsv
         name={name}
         of={`the table of ${title.toLowerCase()}`}
-        rows={[keys, ...sorted.map((row) => keys.map((key) => row[key]))]}
+        rows={[keys, ...sorted.map((row) => keys.map((key) => row[key] ?? null))]}
       />
     </>
   );
@@ -103,6 +110,7 @@ export function Ranking<Row extends Record<keyof Row, string | number | null> & 
             <tr>
               {heading(BY_NAME, 'Variable')}
               {measures.map(({ key, heading: text, meaning }) => heading(key, text, meaning))}
+              {hasLabels && <th>Label</th>}
             </tr>
           </thead>
           <tbody>
@@ -116,6 +124,7 @@ export function Ranking<Row extends Record<keyof Row, string | number | null> & 
                     {textOf(row)}
                   </td>
                 ))}
+                {hasLabels && <td class="muted">{row.label}</td>}
               </tr>
             ))}
           </tbody>

@@ -1,8 +1,7 @@
 import type { Budget } from '../core/budget';
-import { dependenciesOf, nodesOf, type Definition } from '../core/formula';
+import { dependenciesOf, type Definition } from '../core/formula';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { solverFor } from '../core/solver-for';
-import { inNaturalOrder } from '../core/variables';
 import { writeTable } from '../formats/csv/write';
 import { writeDimacs } from '../formats/dimacs';
 import { withNamedVertices } from '../formats/hypergraph/vertices';
@@ -13,13 +12,12 @@ import { writePla } from '../formats/pla/write';
 import type { ReaderOptions } from '../formats/reader';
 import type { Reading } from '../formats/reading';
 import type { Writer, Writing } from '../formats/writer';
-import { ALLOWANCE } from '../notation/directive-parser';
-import { freshName, printName } from '../notation/names';
-import { printComment, printDefinitions } from '../notation/print';
+import { freshName } from '../notation/names';
+import { printDefinitions } from '../notation/print';
 import { printMissionTime, printProbabilities } from '../notation/print-directives';
 import type { Notation } from '../notation/terms';
 import type { ExportFormat } from '../protocol';
-import { withSignsDeclared } from './imported-signs';
+import { readingAsNotation } from './as-notation';
 import { pickDefinition, readSource, type Source, type SourceFormat } from './source';
 
 const WRITERS: Readonly<Record<Exclude<ExportFormat, 'mbf'>, Writer>> = {
@@ -47,49 +45,14 @@ function partOf(reading: Source, root: Definition): Source {
   const needed = new Set([root]);
   for (const { body } of needed) for (const dependency of dependenciesOf(body)) needed.add(dependency);
   const names = new Set([...root.variables, ...Array.from(needed, ({ name }) => name)]);
+  const ofNames = <T>(all: ReadonlyMap<string, T> = new Map()): Map<string, T> =>
+    new Map([...all].filter(([name]) => names.has(name)));
   return {
     ...reading,
     definitions: reading.definitions.filter(({ definition }) => needed.has(definition)),
-    labels: new Map([...(reading.labels ?? [])].filter(([name]) => names.has(name))),
+    labels: ofNames(reading.labels),
+    valueSpans: ofNames(reading.valueSpans),
   };
-}
-
-/** The variables that have a value in the file, read or not. One that no function has would only draw a warning. */
-function valuedVariables({ definitions, valueSpans }: Reading): string[] {
-  if (!valueSpans?.size) return [];
-  const all = definitions.map(({ definition }) => definition);
-  const used = new Set(
-    all.flatMap(({ body }) =>
-      [...nodesOf(body)].flatMap((node) => (node.kind === 'use' ? node.definition : [])),
-    ),
-  );
-  const variables = new Set(all.flatMap((definition) => (used.has(definition) ? [] : definition.variables)));
-  return inNaturalOrder([...valueSpans.keys()].filter((name) => variables.has(name)));
-}
-
-/** A file in the notation: what was not read and the labels as comments, the definitions, and the probabilities. */
-export function readingAsNotation(given: Source, notation: Notation, budget: Budget): string {
-  const reading =
-    given.format === 'bnet' || given.format === 'booleannet' ? withSignsDeclared(given, budget) : given;
-  const { definitions, labels, problems, unreadValues, stochastics = NO_STOCHASTICS } = reading;
-  const valued = valuedVariables(reading);
-  const isValued = new Set(valued);
-  const noteOn = (name: string): string | undefined =>
-    [labels?.get(name) ?? [], unreadValues?.get(name)?.message ?? []].flat().join(' · ') || undefined;
-  const reported = problems.filter(({ severity }) => severity === 'error' || severity === 'warning');
-  const blocks = [
-    [...new Set(reported.map(({ severity, message }) => printComment(`Import ${severity}: ${message}`)))],
-    [...(labels ?? [])].flatMap(([name, label]) =>
-      isValued.has(name) ? [] : printComment(`${printName(name)}: ${label}`),
-    ),
-    reading.allowsNotMonotone ? [ALLOWANCE] : [],
-    [printDefinitions(definitions, notation).trimEnd()],
-    [...printMissionTime(stochastics), ...printProbabilities(valued, stochastics, noteOn)],
-  ];
-  return `${blocks
-    .filter((lines) => lines.length > 0)
-    .map((lines) => lines.join('\n'))
-    .join('\n\n')}\n`;
 }
 
 function asWriting(text: string): Writing {
@@ -107,7 +70,10 @@ export function writeFunction(
   const { variables } = definition;
   if (format === 'mbf') {
     const valued = variables.filter((name) => stochastics.quantities.has(name));
-    const values = [...printMissionTime(stochastics), ...printProbabilities(valued, stochastics)];
+    const values = [
+      ...printMissionTime(stochastics),
+      ...printProbabilities(valued, stochastics, (name) => labels.get(name)),
+    ];
     return asWriting(`${printDefinitions([{ definition }], notation)}\n${values.join('\n')}`);
   }
   // The last column of a table must differ from the others, and a network's rule may read its own target.

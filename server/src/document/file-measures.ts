@@ -12,12 +12,17 @@ import { readProgram } from '../notation/read';
 import type { Estimate, Importance, Power } from '../protocol';
 import { DIAGRAM_BYTES, KeptDiagrams } from './kept-diagrams';
 
-/** Null where a variable has no probability. */
-export type LiveEstimate = readonly [index: number, estimate: Estimate | null];
+export interface LiveEstimate {
+  readonly index: number;
+  /** Null where a variable has no probability. */
+  readonly estimate: Estimate | null;
+  /** Else these are bounds, for as long as the diagram is under way. */
+  readonly isFinal: boolean;
+}
 
 const GLANCED_TERMS = 3;
 const FIRST_TRY_MILLISECONDS = 30;
-const BOUNDS_MILLISECONDS = 150;
+const BOUNDS_MILLISECONDS = 100;
 
 const budgetOf = (milliseconds: number): Budget => new Budget(milliseconds, DIAGRAM_BYTES);
 
@@ -32,17 +37,29 @@ export class FileMeasures {
     return this;
   }
 
-  /** The estimates that one turn reaches: first all that may be quick, and then the slow ones in their order. */
-  estimates(indices: readonly number[], milliseconds: number): LiveEstimate[] {
+  /**
+   * The estimates that one turn reaches. First come all that may be quick. Then the `awaited` among the slow get
+   * bounds, from the top down, and last the slow go on. `indices` have each definition after its parts.
+   */
+  estimates(indices: readonly number[], awaited: ReadonlySet<number>, milliseconds: number): LiveEstimate[] {
     const turn = budgetOf(milliseconds);
     const found: LiveEstimate[] = [];
-    const isSlow = (index: number): boolean => this.diagrams.isUnfinished(this.definitionAt(index));
-    for (const index of indices.toSorted((a, b) => Number(isSlow(a)) - Number(isSlow(b)))) {
+    const slow = new Set(indices.filter((index) => this.diagrams.isUnfinished(this.definitionAt(index))));
+    const toBound = [...slow].filter((index) => awaited.has(index)).reverse();
+    for (const index of new Set([...indices.filter((index) => !slow.has(index)), ...toBound, ...slow])) {
       const definition = this.definitionAt(index);
       const chances = this.chancesOf(definition);
-      const budget = isSlow(index) ? turn : budgetOf(FIRST_TRY_MILLISECONDS);
-      const estimate = chances ? this.estimate(definition, chances, budget) : null;
-      if (estimate !== undefined) found.push([index, estimate]);
+      if (chances && toBound.includes(index)) {
+        found.push({
+          index,
+          estimate: this.bounds(definition, chances),
+          isFinal: this.diagrams.isGivenUp(definition),
+        });
+      } else {
+        const budget = slow.has(index) ? turn : budgetOf(FIRST_TRY_MILLISECONDS);
+        const estimate = chances ? this.estimate(definition, chances, budget) : null;
+        if (estimate !== undefined) found.push({ index, estimate, isFinal: true });
+      }
       if (turn.millisecondsLeft === 0) break;
     }
     return found;

@@ -1,6 +1,7 @@
 import type { Definition } from '../core/formula';
 import type { Stochastics } from '../core/quantity';
 import { Refusal } from '../core/refusal';
+import { labelOfVariable, labelsOfVariables } from '../notation/comments';
 import { printMissionTime, printProbabilities } from '../notation/print-directives';
 import { targetsOf, type BoundStatement, type Program } from '../notation/program';
 import { readProgram } from '../notation/read';
@@ -31,16 +32,17 @@ export function snapshotOf(statement: BoundStatement): FunctionSnapshot {
 }
 
 /** The same, with the probabilities of its variables if they have any. */
-export function snapshotWithValues(
-  { directives: { stochastics } }: Program,
-  statement: BoundStatement,
-): FunctionSnapshot {
+export function snapshotWithValues(program: Program, statement: BoundStatement): FunctionSnapshot {
+  const { stochastics } = program.directives;
   const snapshot = snapshotOf(statement);
   const { quantities } = stochastics;
   const valued =
     quantities.size > 0 ? (statement.value?.variables.filter((name) => quantities.has(name)) ?? []) : [];
   if (valued.length === 0) return snapshot;
-  const lines = [...printProbabilities(valued, stochastics), ...printMissionTime(stochastics)];
+  const lines = [
+    ...printProbabilities(valued, stochastics, (name) => labelOfVariable(program, name)),
+    ...printMissionTime(stochastics),
+  ];
   return { ...snapshot, probabilities: lines.join('\n') };
 }
 
@@ -52,7 +54,10 @@ export function loadSnapshot({ text }: Pick<FunctionSnapshot, 'text'>): Definiti
 }
 
 /** A snapshot that a person or a program wrote may have its probabilities in its text. */
-export function stochasticsOf({ text, probabilities }: FunctionSnapshot): Stochastics {
-  const written = probabilities ?? (/probability/i.test(text) ? text : '');
-  return readProgram(written).directives.stochastics;
+export function valuesOf({ text, probabilities }: FunctionSnapshot): {
+  stochastics: Stochastics;
+  labels: Map<string, string>;
+} {
+  const program = readProgram(probabilities ?? (/probability/i.test(text) ? text : ''));
+  return { stochastics: program.directives.stochastics, labels: labelsOfVariables(program) };
 }

@@ -6,6 +6,7 @@ import type { ForeignFormat } from '../formats/catalog';
 import type { ReaderOptions } from '../formats/reader';
 import type { PlacedDefinition, Reading } from '../formats/reading';
 import { describeUnread, recognize } from '../formats/recognize';
+import { labelsOfVariables } from '../notation/comments';
 import { canonicalWord } from '../notation/names';
 import { headOf, type Program } from '../notation/program';
 import { isError, moved } from '../text/problem';
@@ -31,6 +32,7 @@ function readingOf(program: Program): Reading {
   );
   return {
     ...program.directives,
+    labels: labelsOfVariables(program),
     definitions,
     problems: program.problems.toSorted((a, b) => a.start - b.start),
   };

@@ -100,8 +100,20 @@ export class Inspector {
     );
   }
 
-  risk(stochastics: Stochastics, budget: Budget, onPart: (risk: Risk) => void): Risk | null {
-    return riskOf(this.prepare(budget), this.definition.variables, stochastics, budget, onPart);
+  risk(
+    stochastics: Stochastics,
+    labels: ReadonlyMap<string, string>,
+    budget: Budget,
+    onPart: (risk: Risk) => void,
+  ): Risk | null {
+    const labelled = (risk: Risk): Risk => ({
+      ...risk,
+      importance: risk.importance?.map((row) => ({ ...row, label: labels.get(row.variable) })),
+    });
+    const risk = riskOf(this.prepare(budget), this.definition.variables, stochastics, budget, (part) =>
+      onPart(labelled(part)),
+    );
+    return risk && labelled(risk);
   }
 
   likeliest(stochastics: Stochastics, count: number, notation: Notation, budget: Budget): LikelyTerm[] {

@@ -5,7 +5,7 @@ import { assess } from '../facts/measures/chances';
 import { isWrittenAsVote } from '../facts/measures/power';
 import { glanceInWords, importanceInWords, powerInWords } from '../facts/measures/words';
 import type { OpenFunction } from '../jobs/language/hover-facts';
-import { noteAfter } from '../notation/comments';
+import { labelOfVariable } from '../notation/comments';
 import { printName } from '../notation/names';
 import { printQuantity } from '../notation/print-directives';
 import type { BoundStatement, Program } from '../notation/program';
@@ -42,7 +42,6 @@ async function probabilityOfVariable(
   { measures, revision }: Context,
   name: string,
   statement: BoundStatement,
-  valueEnd: number,
 ): Promise<string[]> {
   const { program } = revision;
   const coverageOf = coverageIn(program);
@@ -55,9 +54,9 @@ async function probabilityOfVariable(
       return all === null ? [] : importanceInWords(name, top.syntax.name?.text ?? null, all);
     }),
   );
-  const note = noteAfter(program.text, valueEnd);
+  const note = labelOfVariable(program, name);
   return [
-    ...(note ? [shortened(note, MAX_NOTE_LENGTH)] : []),
+    ...(note ? [`# ${shortened(note, MAX_NOTE_LENGTH)}`] : []),
     `${shortened(printName(name))} · ${ownProbability(program, name)}`,
     ...inTops.flat(),
   ];
@@ -90,11 +89,11 @@ export async function measuresOfVariable(
   statement: BoundStatement,
 ): Promise<string | undefined> {
   const { program } = context.revision;
-  const valueSpan = program.directives.valueSpans.get(name);
-  if (!valueSpan && coverageIn(program)(statement) !== 'none')
+  const isValued = program.directives.valueSpans.has(name);
+  if (!isValued && coverageIn(program)(statement) !== 'none')
     return `${shortened(printName(name))} · no probability yet`;
-  const lines = await (valueSpan
-    ? probabilityOfVariable(context, name, statement, valueSpan.end)
+  const lines = await (isValued
+    ? probabilityOfVariable(context, name, statement)
     : powerOfVariable(context, name, statement));
   return lines.join('\n') || undefined;
 }

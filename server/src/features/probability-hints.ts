@@ -9,16 +9,18 @@ import { rangeIn, type Context } from './context';
 const WAIT_MILLISECONDS = 700;
 const ONLY_WAIT_MILLISECONDS = 5000;
 
-function atEnd(
-  context: Context,
-  statement: BoundStatement,
-  words: Pick<InlayHint, 'label' | 'tooltip'>,
-): InlayHint {
-  const position = rangeIn(context, statement, statement.syntax).end;
-  return { position, kind: InlayHintKind.Type, paddingLeft: true, ...words };
+interface Words {
+  readonly label: string;
+  readonly tooltip: string;
 }
 
-function wordsFor(estimate: Estimate | undefined): Pick<InlayHint, 'label' | 'tooltip'> {
+function atEnd(context: Context, statement: BoundStatement, { label, tooltip }: Words): InlayHint {
+  const position = rangeIn(context, statement, statement.syntax).end;
+  // Padding alone is so thin that the hint would pass for one more factor.
+  return { position, label: ` ${label}`, tooltip, kind: InlayHintKind.Type, paddingLeft: true };
+}
+
+function wordsFor(estimate: Estimate | undefined): Words {
   if (!estimate) return { label: 'P = …', tooltip: 'Its probability is being computed.' };
   const { probability, bounds } = estimate;
   if (probability !== null)
@@ -28,7 +30,7 @@ function wordsFor(estimate: Estimate | undefined): Pick<InlayHint, 'label' | 'to
     };
   return {
     label: printBounds(bounds).join(' ≤ P ≤ '),
-    tooltip: 'Proved bounds: its diagram is too large to build as you type. The Inspector can go on.',
+    tooltip: 'Proved bounds. The exact figure is not found as you type, or not yet. The Inspector can go on.',
   };
 }
 

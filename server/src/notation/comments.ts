@@ -42,9 +42,19 @@ export function noteAbove(program: Program, statement: BoundStatement): string |
   return /^(#|\/\/)/.test(above) && further === '' ? above : undefined;
 }
 
-const TRAILING_COMMENT = /[^\S\r\n]*;?[^\S\r\n]*((?:#|\/\/)[^\r\n]*)/y;
+const TRAILING_COMMENT = /[^\S\r\n]*;?[^\S\r\n]*(?:#|\/\/)([^\r\n]*)/y;
 
-/** The comment that ends the line, if nothing else follows `offset` there. */
-export function noteAfter(text: string, offset: number): string | undefined {
-  return matchAt(TRAILING_COMMENT, text, offset)?.[1].trimEnd();
+/** What the comment after a variable's probability says. */
+export function labelOfVariable({ text, directives }: Program, name: string): string | undefined {
+  const span = directives.valueSpans.get(name);
+  return (span && matchAt(TRAILING_COMMENT, text, span.end)?.[1].trim()) || undefined;
+}
+
+export function labelsOfVariables(program: Program): Map<string, string> {
+  const labels = new Map<string, string>();
+  for (const name of program.directives.valueSpans.keys()) {
+    const label = labelOfVariable(program, name);
+    if (label) labels.set(name, label);
+  }
+  return labels;
 }

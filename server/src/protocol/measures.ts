@@ -49,8 +49,8 @@ export interface Risk {
   /** Only where a probability depends on it. */
   readonly missionTime?: number;
   readonly estimate?: Estimate;
-  /** By falling criticality. */
-  readonly importance?: readonly Importance[];
+  /** By falling criticality. A label is the comment after the variable's probability. */
+  readonly importance?: readonly (Importance & { readonly label?: string })[];
   /** From the time 0 to the mission time. */
   readonly curve?: readonly { readonly time: number; readonly probability: number }[];
 }

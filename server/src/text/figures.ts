@@ -1,9 +1,11 @@
 // Probabilities and other measures, as people read them.
 
-/** 0.0020412 as 0.002041, and 0.00010171 as 1.017e-4. What is below 1 gets the digits that tell it from 1. */
+/** 0.0020412 as 0.002041, and 0.00010171 as 1.017e-4. What is not 1 gets the digits that tell it from 1. */
 export function significant(value: number, digits = 4): string {
-  const wouldBeOne = value < 1 && Number(value.toPrecision(digits)) === 1;
-  const rounded = Number(value.toPrecision(wouldBeOne ? 2 + Math.floor(-Math.log10(1 - value)) : digits));
+  const wouldBeOne = value !== 1 && Number(value.toPrecision(digits)) === 1;
+  const rounded = Number(
+    value.toPrecision(wouldBeOne ? 2 + Math.floor(-Math.log10(Math.abs(1 - value))) : digits),
+  );
   const size = Math.abs(rounded);
   return size !== 0 && (size < 1e-3 || size >= 1e6)
     ? rounded.toExponential().replace('+', '')

@@ -1,7 +1,8 @@
 import { Budget } from '../../core/budget';
 import { Refusal } from '../../core/refusal';
-import { readForConversion, readingAsNotation, writeFunction, writeReading } from '../../document/conversion';
-import { loadSnapshot, stochasticsOf } from '../../document/snapshot';
+import { readingAsNotation } from '../../document/as-notation';
+import { readForConversion, writeFunction, writeReading } from '../../document/conversion';
+import { loadSnapshot, valuesOf } from '../../document/snapshot';
 import type { Source, SourceFormat, SourceText } from '../../document/source';
 import { ONLY_OPEN_PSA_JOINS } from '../../formats/catalog';
 import { describeUnread, recognize } from '../../formats/recognize';
@@ -68,9 +69,7 @@ const tasks = {
   /** Does the computing of an export. Its text is then taken by `pull`. */
   open({ function: snapshot, name, format, notation }: ExportOrder): { size: string; notice?: string } {
     const { size, lines, notice } = snapshot
-      ? writeFunction(loadSnapshot(snapshot), format, notation, Budget.untilStopped(), {
-          stochastics: stochasticsOf(snapshot),
-        })
+      ? writeFunction(loadSnapshot(snapshot), format, notation, Budget.untilStopped(), valuesOf(snapshot))
       : writeReading(reading, name, format, notation, Budget.untilStopped());
     pending = lines[Symbol.iterator]();
     return { size: String(size), notice };

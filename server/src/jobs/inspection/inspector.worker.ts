@@ -1,5 +1,5 @@
 import { Budget } from '../../core/budget';
-import { loadSnapshot, stochasticsOf } from '../../document/snapshot';
+import { loadSnapshot, valuesOf } from '../../document/snapshot';
 import { Inspector } from '../../facts/inspection';
 import type { Notation } from '../../notation/terms';
 import type {
@@ -56,12 +56,12 @@ const tasks = {
     { function: snapshot, goOn, flag }: ParamsOf<'mbf/risk'> & Manner,
     report: (risk: Risk) => void,
   ): Risk | null {
-    const stochastics = stochasticsOf(snapshot);
+    const { stochastics, labels } = valuesOf(snapshot);
     if (stochastics.quantities.size === 0) return null;
     // Each round narrows the bounds, until the exact figure is found or the memory is spent.
     for (let milliseconds = FIRST_MILLISECONDS; ; milliseconds *= 2) {
       const budget = untilRaised(flag).atMost(milliseconds);
-      const risk = inspectorOf(snapshot).risk(stochastics, budget, report);
+      const risk = inspectorOf(snapshot).risk(stochastics, labels, budget, report);
       if (!goOn || !risk || isRaised(flag) || budget.millisecondsLeft > 0) return risk;
       report(risk);
     }
@@ -73,7 +73,7 @@ const tasks = {
     notation,
     flag,
   }: ParamsOf<'mbf/likeliest'> & Manner): LikelyTerm[] =>
-    inspectorOf(snapshot).likeliest(stochasticsOf(snapshot), count, notation, untilRaised(flag)),
+    inspectorOf(snapshot).likeliest(valuesOf(snapshot).stochastics, count, notation, untilRaised(flag)),
 
   power: ({ function: snapshot, flag }: ParamsOf<'mbf/power'> & Manner): Power =>
     inspectorOf(snapshot).power(untilRaised(flag)),

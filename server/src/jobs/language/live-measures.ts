@@ -20,6 +20,7 @@ interface Round {
   readonly revision: Revision;
   /** Null where there is none. */
   readonly found: Map<BoundStatement, Estimate | null>;
+  readonly final: Set<BoundStatement>;
   wanted: BoundStatement[];
   working?: Promise<void>;
   /** Someone has had to do without an estimate, and is to hear when it comes. */
@@ -45,14 +46,14 @@ export class LiveMeasures {
     milliseconds: number,
   ): Promise<ReadonlyMap<BoundStatement, Estimate | null>> {
     if (this.round?.revision !== revision)
-      this.round = { revision, found: new Map(), wanted: [], isLate: false };
+      this.round = { revision, found: new Map(), final: new Set(), wanted: [], isLate: false };
     const { round } = this;
-    const open = statements.filter((statement) => !round.found.has(statement));
+    const open = statements.filter((statement) => !round.final.has(statement));
     if (open.length === 0) return round.found;
     round.wanted = [...new Set([...open, ...round.wanted])].slice(0, MAX_WANTED);
     round.working ??= this.work(round).finally(() => (round.working = undefined));
     if (!round.isLate) await waitFor(round.working, milliseconds);
-    round.isLate ||= open.some((statement) => !round.found.has(statement));
+    round.isLate ||= open.some((statement) => !round.final.has(statement));
     return round.found;
   }
 
@@ -85,7 +86,7 @@ export class LiveMeasures {
   }
 
   private async work(round: Round): Promise<void> {
-    const { revision, found } = round;
+    const { revision, found, final } = round;
     const { text, program } = revision;
     while (this.round === round && round.wanted.length > 0) {
       const wanted = new Set(round.wanted);
@@ -93,14 +94,21 @@ export class LiveMeasures {
       const indices = program.inDependencyOrder.flatMap((one) =>
         wanted.has(one) ? indexOf(program, one) : [],
       );
+      // Bounds that give way to the exact figure within a moment would only flicker.
+      const awaited = new Set(
+        round.isLate ? indices.filter((index) => !found.has(program.statements[index])) : [],
+      );
       const estimates = await this.worker
-        .run('estimates', { text, indices, milliseconds: TURN_MILLISECONDS })
+        .run('estimates', { text, indices, awaited, milliseconds: TURN_MILLISECONDS })
         .catch((error: unknown) => {
           this.noteFailure(error);
-          return indices.map((index) => [index, null] as const);
+          return indices.map((index) => ({ index, estimate: null, isFinal: true }));
         });
-      for (const [index, estimate] of estimates) found.set(program.statements[index], estimate);
-      round.wanted = round.wanted.filter((statement) => !found.has(statement));
+      for (const { index, estimate, isFinal } of estimates) {
+        found.set(program.statements[index], estimate);
+        if (isFinal) final.add(program.statements[index]);
+      }
+      round.wanted = round.wanted.filter((statement) => !final.has(statement));
       if (round.isLate && estimates.length > 0 && this.round === round) this.onLateEstimate();
     }
   }

@@ -15,8 +15,13 @@ type AboutStatement = Turn & { readonly index: number };
 const measures = new FileMeasures();
 
 const tasks = {
-  estimates: ({ text, indices, milliseconds }: Turn & { indices: readonly number[] }): LiveEstimate[] =>
-    measures.read(text).estimates(indices, milliseconds),
+  estimates: ({
+    text,
+    indices,
+    awaited,
+    milliseconds,
+  }: Turn & { indices: readonly number[]; awaited: ReadonlySet<number> }): LiveEstimate[] =>
+    measures.read(text).estimates(indices, awaited, milliseconds),
   glance: ({ text, index, milliseconds }: AboutStatement): FunctionGlance | undefined =>
     measures.read(text).glance(index, milliseconds),
   importance: ({ text, index, milliseconds }: AboutStatement): Importance[] | null | undefined =>
