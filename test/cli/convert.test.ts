@@ -24,7 +24,7 @@ test('to mbf takes all functions, and another format needs one', () => {
     'cell.bnet',
     Buffer.from('\ufefftargets, factors\r\na, a & !b\r\nb, a\r\n', 'utf16le'),
   );
-  expect(output(['convert', network, '--to', 'mbf', '--ascii'])).toBe('a(a, b) = a & !b\nb(a) = a\n');
+  expect(output(['convert', network, '--to', 'mbf', '--ascii'])).toBe('a(a, !b) = a & !b\nb(a) = a\n');
   expect(mbf(['convert', network, '--to', 'csv'])).toMatchObject({
     status: 2,
     stderr: expect.stringMatching(/--name: a, b/),
@@ -41,7 +41,7 @@ test('a hypergraph keeps its numbers', () => {
 test.each([
   [['damaged.cnf', '--to', 'mbf'], 1, /^damaged\.cnf:2:3: error: .*\[syntax\]/],
   [['empty.mbf', '--to', 'mbf'], 2, /no function/],
-  [['empty.mbf', '--to', 'xml'], 2, /mbf, dat, pla, dimacs, latex, csv/],
+  [['empty.mbf', '--to', 'xml'], 2, /mbf, open-psa, dat, pla, dimacs, latex, csv/],
   [['empty.mbf'], 2, /--to/],
 ])('%j is refused', (args, status, message) => {
   file('damaged.cnf', 'p cnf 2 1\n1 ? 0');

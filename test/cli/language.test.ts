@@ -39,6 +39,7 @@ test('info --json has the documented shape', () => {
         lfmt: '010',
         llmf: '100',
         properties: {
+          signs: { x: '+', y: '+', z: '+' },
           essential: ['x', 'y', 'z'],
           selfDual: false,
           regular: true,

@@ -117,3 +117,14 @@ test('an interview goes on after a reload', async () => {
   await view.getByRole('button', { name: 'Open journal' }).click();
   await expect.poll(() => workbench.text()).toMatch(/^\{"format":"mbf-journal".*\n.*"value":1\}\n$/);
 });
+
+test('a probability follows its value, in the text and in the Inspector', async () => {
+  await workbench.open('risk.mbf', 'f = a | b\nprobability a, b = 0.5\n');
+  await workbench.execute('mbf.inspect', 'f');
+  const view = await workbench.view('inspector');
+  await view.locator('.headline', { hasText: '0.75' }).waitFor();
+  await workbench.cursorTo('5', { select: true });
+  await workbench.page.keyboard.type('1');
+  await workbench.page.locator('.view-line', { hasText: /P\s=\s0\.19/ }).waitFor();
+  await view.locator('.headline', { hasText: '0.19' }).waitFor();
+});

@@ -47,7 +47,7 @@ test('a damaged file is told with its line, and the rest is imported', async () 
 
 test('the content of a .txt file tells its format, or else the person is asked', async () => {
   await workbench.execute('mbf.import', workbench.path('rules.txt'));
-  await expect.poll(() => workbench.text()).toContain('"E2F1"(CycD, "E2F1", Rb) = ');
+  await expect.poll(() => workbench.text()).toContain('"E2F1"(CycD, "E2F1", !Rb) = ');
   await workbench.hover('"E2F1"', '2 prime implicants');
   const asking = workbench.execute('mbf.import', workbench.path('notes.txt'));
   await workbench.pick('Espresso PLA');

@@ -75,6 +75,17 @@ const LINES = [
     'f = a ^ b',
     'a_long_name_of_a_gate = f',
   ],
+  ...[
+    'probability a, b = 0.1',
+    'probability c = exponential(1e-3) # note',
+    'probability a,',
+    'probability g = ?',
+    'probability x2 = 1e-3 * time',
+    'mission time = 24',
+    'mission time',
+    'allow not-monotone',
+    'h(!c) = !c',
+  ],
 ];
 
 const line = fc.constantFrom(...LINES);
@@ -123,6 +134,7 @@ function observed(revision) {
     statements: program.statements.map(({ syntax, body, references, junctions, value }) =>
       plain([syntax, body, references, junctions, value?.name, value?.variables, value?.body]),
     ),
+    directives: program.directives,
     problems: revision.problems(),
   };
 }

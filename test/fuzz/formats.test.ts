@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../server/src/core/budget';
-import { readForConversion, readingAsNotation, writeFunction } from '../../server/src/document/conversion';
+import { readingAsNotation } from '../../server/src/document/as-notation';
+import { readForConversion, writeFunction } from '../../server/src/document/conversion';
 import { readSource } from '../../server/src/document/source';
 import { FOREIGN_FORMATS } from '../../server/src/formats/catalog';
 import { vectorOfDefinition } from '../support/readings';
@@ -23,7 +24,10 @@ const TREE = `<?xml version="1.0" encoding="UTF-8"?>
 </define-component>
 <define-gate name="g"><imply><event name="ab"/><nor><event name="bc"/></nor></imply></define-gate>
 <define-house-event name="h"><constant value="true"/></define-house-event>
-<define-CCF-group name="c" model="MGL"><members><basic-event name="b"/></members></define-CCF-group>
+<define-CCF-group name="c" model="MGL"><members><basic-event name="b"/><basic-event name="ab"/></members>
+<distribution><exponential><parameter name="r"/><system-mission-time/></exponential></distribution>
+<factor level="2"><float value="0.2"/></factor></define-CCF-group>
+<define-parameter name="r"><mul><int value="2"/><float value="1e-5"/></mul></define-parameter>
 </define-fault-tree>
 </opsa-mef>`;
 
@@ -33,6 +37,10 @@ const INPUTS = {
     'top g h a b v T A . T.A.a and or xor nand event gate name role &e; &#10; < > / <!-- <![CDATA['.split(
       ' ',
     ),
+  ),
+  galileo: damaged(
+    ['toplevel "T"; // note\n"T" or "V" a;\n"V" 2of3 a "b" "c d";\na lambda=1e-5 dorm=0;\n"b" prob=0.1;\n'],
+    'toplevel T V a ; " = and vot1 pand lambda prob repl /* */ 2 -1'.split(' '),
   ),
   dat: damaged(['1 2 3\n2 4\n# note\n0,5\n'], ['%', '//', '007', '2.5']),
   hgr: damaged(
@@ -72,7 +80,7 @@ const INPUTS = {
 const MOST_COMPARED_VARIABLES = 6;
 
 function expectSound(text, format) {
-  const reading = readForConversion(text, format);
+  const reading = readForConversion(text, format, { ccf: text.length % 2 === 1 });
   for (const { start, end, message } of reading.problems) {
     expect([0 <= start && start <= end && end <= text.length, message]).toEqual([
       true,
@@ -81,8 +89,11 @@ function expectSound(text, format) {
   }
   expect(reading.definitions.length + reading.problems.length).toBeGreaterThan(0);
 
-  const imported = readSource(readingAsNotation(reading, 'unicode'), 'mbf');
-  expect(imported.problems.filter(({ severity }) => severity !== 'hint')).toEqual([]);
+  const imported = readSource(readingAsNotation(reading, 'unicode', Budget.untilStopped()), 'mbf');
+  // A bad value, or one that was not read, stays a problem.
+  expect(
+    imported.problems.filter(({ severity, code }) => severity !== 'hint' && code !== 'probability'),
+  ).toEqual([]);
   reading.definitions.forEach(({ definition }, at) => {
     const back = imported.definitions[at].definition;
     expect(back.variables).toEqual(definition.variables);
@@ -99,6 +110,8 @@ function expectSound(text, format) {
         vector,
       ]);
     }
+    const tree = [...writeFunction(definition, 'open-psa', 'unicode', Budget.untilStopped(), reading).lines];
+    expect(readSource(tree.join('\n'), 'open-psa').problems).toEqual([]);
   });
 }
 

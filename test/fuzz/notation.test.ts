@@ -70,7 +70,7 @@ test('every feature answers at any place in any text', () =>
         expect(feature(context)).toBeInstanceOf(Array);
       for (const feature of [hover, completion, definition, highlights, signatureHelp])
         expect(await feature(context, position)).toBeDefined();
-      expect(inlayHints(context, whole)).toBeInstanceOf(Array);
+      expect(await inlayHints(context, whole)).toBeInstanceOf(Array);
       expect(Math.min(0, ...semanticTokens(context).data)).toBe(0);
       // A refusal leaves an action out, and any other failure is thrown.
       const actions = await resolveAll(context, codeActions(context, cursor));

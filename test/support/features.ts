@@ -1,8 +1,10 @@
 // A document for the LSP features, with `$0` as the cursor.
 import { expect, vi } from 'vitest';
+import { FileMeasures } from '../../server/src/document/file-measures';
 import { readClient } from '../../server/src/features/client';
 import { readSettings } from '../../server/src/features/settings';
 import { HoverFacts } from '../../server/src/jobs/language/hover-facts';
+import { indexOf } from '../../server/src/notation/program';
 import { applyEdits } from '../../server/src/text/problem';
 import { CAPABILITIES } from './capabilities';
 import { checked } from './notation';
@@ -11,6 +13,20 @@ import { checked } from './notation';
 vi.useFakeTimers({ toFake: ['performance'] });
 
 const URI = 'untitled:test.mbf';
+
+/** What `LiveMeasures` gets from its worker. */
+function measuresWithoutThread() {
+  const measures = new FileMeasures();
+  return {
+    estimates({ text, program }, statements) {
+      const indices = statements.map((statement) => indexOf(program, statement));
+      const found = measures.read(text).estimates(indices, new Set(), 1000);
+      return new Map(found.map(({ index, estimate }) => [program.statements[index], estimate]));
+    },
+    forHover: (task, { text, program }, statement) =>
+      measures.read(text)[task](indexOf(program, statement), 1000),
+  };
+}
 
 export function open(input, settings = {}) {
   const text = input.replace('$0', '');
@@ -24,6 +40,7 @@ export function open(input, settings = {}) {
       version: 1,
       revision,
       hoverFacts: new HoverFacts((_doing, error) => expect.unreachable(error)),
+      measures: measuresWithoutThread(),
       settings: readSettings(settings),
       client: readClient({ capabilities: CAPABILITIES }),
       signal: new AbortController().signal,

@@ -12,6 +12,17 @@ const PIECES = [
   ),
   ...'And( Or[ maj( ITE( Σ( ΠM( \\sum assign x[0] E2F1 pump und V T return : 0.5 1,000 >> “ \\['.split(' '),
   ...[' ', ' ', ' ', ' ', '\n', '\n', '\n\n', '\r', '\r\n', '\nf = ', '\ng(a, b) = ', '[1; 1, 1]'],
+  ...[
+    '\nprobability a = ',
+    '\nprobability ',
+    '\nmission time = ',
+    '\nallow not-monotone',
+    'exponential(',
+    'time',
+    '%',
+    'e-3',
+    '\ng(a, !b) = ',
+  ],
 ];
 
 export const piece = fc.constantFrom(...PIECES);

@@ -94,7 +94,7 @@ export function Ranking<Row extends Record<keyof Row, string | number | null | u
       <SaveCsv
         name={name}
         of={`the table of ${title.toLowerCase()}`}
-        rows={[keys, ...sorted.map((row) => keys.map((key) => row[key] ?? null))]}
+        rows={[keys, ...sorted.map((row) => keys.map((key) => row[key]))]}
       />
     </>
   );

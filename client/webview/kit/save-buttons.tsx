@@ -11,7 +11,7 @@ interface SaveProps {
   readonly of: string;
 }
 
-export type CsvRow = readonly (string | number | null)[];
+type CsvRow = readonly unknown[];
 
 function SaveButton({
   name,

@@ -1,7 +1,7 @@
 import { Budget } from '../core/budget';
 import type { Definition } from '../core/formula';
 import { summarize } from '../facts/find-facts';
-import type { Header } from '../facts/signs';
+import type { Signature } from '../facts/signs';
 import type { Summary } from '../facts/summary';
 import { decideMonotone, HOLDS, verdictOfWitness, type Verdict } from '../facts/verdict';
 import type { Reading } from '../formats/reading';
@@ -20,7 +20,7 @@ export interface ReportOrder {
   readonly summaries?: { readonly name?: string; readonly termLimit: number };
 }
 
-export interface FunctionReport extends Header {
+export interface FunctionReport extends Signature {
   readonly summary: Summary;
 }
 

@@ -3,7 +3,7 @@ import { wrap } from '../notation/layout';
 import { printHeader, printVariables } from '../notation/names';
 import { grouped, shortened } from '../text/wording';
 import type { Wording } from './fact';
-import { keepsSigns, type Header } from './signs';
+import { keepsSigns, type Signature } from './signs';
 import {
   FACT_OF,
   missingFrom,
@@ -23,7 +23,7 @@ export interface TextOptions extends Omit<Wording, 'variables'> {
 
 const MAX_PROPERTY_LINES = 3;
 
-function titleOf({ name, variables, inhibitors }: Header, isBrief: boolean): string {
+function titleOf({ name, variables, inhibitors }: Signature, isBrief: boolean): string {
   const header = name === null ? `(${printVariables(variables)})` : printHeader(name, variables, inhibitors);
   if (!isBrief || header.length <= 2 * WIDTH) return header;
   return `${shortened(header, WIDTH - 30)}) · ${grouped(variables.length)} variables`;
@@ -48,7 +48,7 @@ function propertyLines(summary: Summary, wording: Wording, unknown: string): str
 }
 
 export function describe(
-  definition: Header,
+  definition: Signature,
   summary: Summary,
   { unknown, lead, ...options }: TextOptions,
 ): string {

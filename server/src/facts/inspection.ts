@@ -146,7 +146,7 @@ export class Inspector {
     const { variables } = this.definition;
     return {
       ...Object.fromEntries(FACTS_AS_JSON.map((name) => [name, jsonOf(name, summary, variables)])),
-      keepsSigns: keepsSigns(this.definition, summary.signs) || undefined,
+      ...(keepsSigns(this.definition, summary.signs) && { keepsSigns: true }),
       implicants: this.describeForm('implicants', notation),
       implicates: this.describeForm('implicates', notation),
       essential: summary.essential,

@@ -7,7 +7,7 @@ import { printName } from '../notation/names';
 import { listed } from '../text/wording';
 
 /** All that is known of a definition without its body. */
-export type Header = Omit<Definition, 'body'>;
+export type Signature = Omit<Definition, 'body'>;
 
 const PHRASES: readonly (readonly [Sign, string])[] = [
   ['+', 'rises with'],
@@ -32,7 +32,10 @@ export function signsInWords(
 }
 
 /** Whether it declares inhibitors, and no variable goes against its declared sign. */
-export function keepsSigns({ variables, inhibitors }: Header, signs: readonly Sign[] | undefined): boolean {
+export function keepsSigns(
+  { variables, inhibitors }: Signature,
+  signs: readonly Sign[] | undefined,
+): boolean {
   const declared = (at: number): Sign => (inhibitors?.has(variables[at]) ? '-' : '+');
   return (
     inhibitors !== undefined && (signs?.every((sign, at) => sign === '0' || sign === declared(at)) ?? false)

@@ -3,12 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { Budget } from '../../../server/src/core/budget';
 import { tableOver } from '../../../server/src/core/formula';
 import { tableFromVector } from '../../../server/src/core/truth-table';
-import {
-  readForConversion,
-  readingAsNotation,
-  writeFunction,
-  writeReading,
-} from '../../../server/src/document/conversion';
+import { readingAsNotation } from '../../../server/src/document/as-notation';
+import { readForConversion, writeFunction, writeReading } from '../../../server/src/document/conversion';
 import { loadSnapshot } from '../../../server/src/document/snapshot';
 import { readSource } from '../../../server/src/document/source';
 import { allVectors, isMonotone, xs } from '../../support/brute-force';
@@ -22,7 +18,8 @@ const definitionOf = (variables, vector, name = 'f') => ({
 const textOf = (definition, format) =>
   [...writeFunction(definition, format, 'ascii', Budget.untilStopped()).lines].join('\n');
 const written = (text, format) => textOf(loadSnapshot({ text }), format);
-const imported = (text, format) => readingAsNotation(readForConversion(text, format), 'ascii');
+const imported = (text, format) =>
+  readingAsNotation(readForConversion(text, format), 'ascii', Budget.untilStopped());
 
 function readBack(definition, format) {
   const { definitions, problems } = readSource(

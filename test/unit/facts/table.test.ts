@@ -22,7 +22,7 @@ test.each(PROPERTY_NAMES)(
   (name) => {
     const { words, json, noun } = FACT_OF[name];
     expect(textOf(summary)).toContain(
-      words(summary[name], { variables: f.variables, notation: 'unicode', isBrief: true }),
+      words(summary[name], { variables: f.variables, notation: 'unicode', isBrief: true }) ?? 'monotone',
     );
     expect(descriptionOf(f, summary).properties[name]).toEqual(json(summary[name], f.variables));
     expect(inspect(Budget.untilStopped())).toHaveProperty(name);

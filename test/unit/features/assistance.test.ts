@@ -56,11 +56,15 @@ test.each([
   );
 });
 
-test('inlay hints show the variables that were not declared', () => {
+test('inlay hints show the variables that were not declared', async () => {
   const text = 'f = b | a\ng(a) = a\nh = x9\n\n0011\n\nc d';
   const { context, whole } = open(text);
-  expect(inlayHints(context, whole).map(({ label }) => label)).toEqual(['(a, b)', '(x1..x9)', '(c, d) =']);
-  expect(inlayHints(open(text, { inlayHints: false }).context, whole)).toEqual([]);
+  expect((await inlayHints(context, whole)).map(({ label }) => label)).toEqual([
+    '(a, b)',
+    '(x1..x9)',
+    '(c, d) =',
+  ]);
+  expect(await inlayHints(open(text, { inlayHints: false }).context, whole)).toEqual([]);
 });
 
 test('semantic tokens split products, and pick out the border of a vector', () => {

@@ -30,7 +30,7 @@ test('what a person went on with outlasts any number of other functions', async 
   await inspectors.inspect(about('hard'), options());
   await inspectors.inspect(about('hard', true), options());
   for (const text of 'abcdefgh') await inspectors.inspect(about(text), options());
-  expect(await inspectors.page(about('hard'), options())).toEqual({ servedBy: 1 });
+  expect(await inspectors.ask('page', about('hard'), options())).toEqual({ servedBy: 1 });
   expect(workers.slice(0, 3).map(({ close }) => close.mock.calls.length)).toEqual([1, 0, 1]);
 });
 
@@ -42,6 +42,6 @@ test('Stop keeps what going on had found, and a later try that finds no more is 
     stop.abort(new Error('Stopped.'));
     await expect(goingOn).rejects.toThrow('Stopped.');
   }
-  expect(await inspectors.page(about('endless'), options())).toEqual({ servedBy: 1 });
+  expect(await inspectors.ask('page', about('endless'), options())).toEqual({ servedBy: 1 });
   expect(workers[2].close).toHaveBeenCalled();
 });

@@ -58,7 +58,7 @@ test.each([
   ['f = [1200;1,000,400,300]', 'f = [1200;1000,400,300]'],
   ['f = [1; 0,5, 0,5]', 'f = [1; 0.5, 0.5]'],
   ['f = [1.200; 1.000, 400]', 'f = [1200; 1000, 400]'],
-  ['P(a) = 0.1', '// P(a) = 0.1'],
+  ['P(a) = 0.1', 'probability a = 0.1'],
   ['f = a + b.\n\nc + d', 'f = a + b;\n\nc + d'],
   ['f = p ∨ T', 'f = p ∨ true'],
   ['f = x1 | х1 y', 'f = x1 | x1 y'],
@@ -142,7 +142,7 @@ test.each([
   expect(expected.flatMap(problemsIn)).toEqual([]);
 });
 
-test.each(['f = 0-11', 'f = a | 0011', 'f = 0,0,2,1', 'f = [2; -1, 1]', 'p = 0.5', 'f = a |', '$#'])(
+test.each(['f = 0-11', 'f = a | 0011', 'f = 0,0,2,1', 'f = [2; -1, 1]', 'p = 0.5 a', 'f = a |', '$#'])(
   '%j gets no guess',
   (text) => expect(problemsIn(text).map(({ fixes }) => fixes)).toEqual([undefined]),
 );

@@ -106,3 +106,24 @@ test.each([
 ])('%s in %j is %s', (piece, text, scope) => {
   expect(scopeOf(piece, text)).toBe(scope);
 });
+
+test('directives have keywords only in their own shapes, and end with their line', () => {
+  const text =
+    'probability a,\n  b = exponential(1.5e-3) * 2% # note\nmission time = 5\nallow not-monotone\nf(!c) = time';
+  expect(['probability', 'mission time', 'allow'].map((word) => scopeOf(word, text))).toEqual(
+    Array(3).fill('keyword.control.directive'),
+  );
+  expect(['b', 'exponential', '1.5e-3', '2%', 'f', '!', 'time'].map((piece) => scopeOf(piece, text))).toEqual(
+    [
+      'variable.other',
+      'support.function.law',
+      'constant.numeric.decimal',
+      'constant.numeric.decimal',
+      'entity.name.function',
+      'keyword.operator.logical.not',
+      'variable.other',
+    ],
+  );
+  expect(scopeOf('probability', 'probability = a')).toBe('entity.name.function');
+  expect(scopeOf('probability', 'probability a | b')).toBe('variable.other');
+});

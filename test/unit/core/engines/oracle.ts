@@ -101,7 +101,7 @@ export const diagramOf = (circuit, order, algebra = BDD_ALGEBRA) =>
   );
 
 /** Runs out of time after so many steps. */
-class StepBudget extends Budget {
+export class StepBudget extends Budget {
   constructor(private steps) {
     super();
   }
