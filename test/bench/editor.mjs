@@ -9,7 +9,7 @@ const CAPABILITIES = {
   textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
 };
 
-async function secondsOf(work) {
+export async function secondsOf(work) {
   const started = performance.now();
   await work();
   return (performance.now() - started) / 1000;
@@ -48,6 +48,14 @@ export async function withEditor(bench, text, use) {
         const range = { start: { line: 0, character: 0 }, end: { line: 1, character: 0 } };
         const contentChanges = [{ range, text: `edited = k${++version} | !k0 k1 | k0 k1\n` }];
         return published('didChange', { textDocument: { uri: URI, version }, contentChanges });
+      },
+      /** Replaces the text of a line, and does not wait. */
+      type(line, text) {
+        const range = { start: { line, character: 0 }, end: { line: line + 1, character: 0 } };
+        connection.sendNotification('textDocument/didChange', {
+          textDocument: { uri: URI, version: ++version },
+          contentChanges: [{ range, text: `${text}\n` }],
+        });
       },
       request: (method, params) =>
         connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: URI }, ...params }),

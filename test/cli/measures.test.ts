@@ -42,6 +42,20 @@ test('a mission time in the call is checked against each law, at its place', () 
   });
 });
 
+test('a probability that is too small for a number is not called 0 by its bounds', () => {
+  const boundsAt = (p) =>
+    json(['probability', file('tiny.mbf', 'f = atleast(40, x1..x40)'), '--default', p]).bounds;
+  expect([boundsAt(1e-10), boundsAt(0)]).toEqual([
+    [0, 1e-300],
+    [0, 0],
+  ]);
+});
+
+test('a gap in x1..xn is explained', () =>
+  expect(mbf(['probability', file('gap.mbf', 'f = x1 x3\nprobability x1, x3 = 0.1')]).stderr).toMatch(
+    /x2 only fills a gap/,
+  ));
+
 test('when time runs out there are bounds, and the status is 0', () => {
   const hard = file('hard.mbf', `f = ${randomDnf(300, 400, 4)}\nprobability x1..x300 = 0.1`);
   const { status, stdout, stderr } = mbf(['probability', hard, '--timeout', 0.5, '--importance', '--json']);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../server/src/core/budget';
+import { definitionsUnder } from '../../server/src/core/formula';
 import { readingAsNotation } from '../../server/src/document/as-notation';
 import { readForConversion, writeFunction } from '../../server/src/document/conversion';
 import { readSource } from '../../server/src/document/source';
@@ -94,7 +95,9 @@ function expectSound(text, format) {
   expect(
     imported.problems.filter(({ severity, code }) => severity !== 'hint' && code !== 'probability'),
   ).toEqual([]);
-  reading.definitions.forEach(({ definition }, at) => {
+  const needed = reading.top && definitionsUnder(reading.top);
+  const kept = reading.definitions.filter(({ definition }) => needed?.has(definition) ?? true);
+  kept.forEach(({ definition }, at) => {
     const back = imported.definitions[at].definition;
     expect(back.variables).toEqual(definition.variables);
     if (back.variables.length > MOST_COMPARED_VARIABLES) return;

@@ -81,3 +81,10 @@ export function dependenciesOf(formula: Formula): Set<Definition> {
   for (const node of nodesOf(formula)) if ('definition' in node) named.add(node.definition);
   return named;
 }
+
+/** A definition, and all that it names directly or through others. */
+export function definitionsUnder(root: Definition): Set<Definition> {
+  const all = new Set([root]);
+  for (const { body } of all) for (const dependency of dependenciesOf(body)) all.add(dependency);
+  return all;
+}

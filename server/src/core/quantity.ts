@@ -1,5 +1,5 @@
 // A probability as a file states it: a number, or a law of the mission time. The laws are those of Open-PSA.
-import { chanceOf, type Chance } from './chance';
+import { chanceOf, opposite, type Chance } from './chance';
 import { Refusal } from './refusal';
 
 /** A year in hours, as SCRAM has it. */
@@ -62,7 +62,10 @@ export const LAWS = {
     parameters: ['rate', 'interval', 'time of the first test'],
     chance(rate, interval, first, time) {
       requirePositive('interval', interval);
-      return afterHazard(rate * (time <= first ? time : (time - first) % interval || interval));
+      if (time <= first) return afterHazard(rate * time);
+      // 0.9 is three intervals of 0.3, but for its last digit.
+      const sinceTest = (time - first) % interval;
+      return afterHazard(rate * (sinceTest > Number.EPSILON * 4 * time ? sinceTest : interval));
     },
   },
 } satisfies Record<string, Law>;
@@ -114,13 +117,25 @@ function lawAt(name: LawName, operands: readonly Quantity[], time: number): Chan
   return chance(...values);
 }
 
+/** Of a law, and of 1 less a law, whose digits a subtraction would lose. */
+function chanceOfLaw(quantity: Quantity, time: number): Chance | undefined {
+  if (!('operands' in quantity)) return undefined;
+  const { kind, operands } = quantity;
+  if (isLawName(kind)) return lawAt(kind, operands, time);
+  const [whole, part] = operands;
+  const isRest = kind === 'sub' && operands.length === 2 && whole.kind === 'number' && whole.value === 1;
+  const chance = isRest && isLawName(part.kind) ? chanceOfLaw(part, time) : undefined;
+  return chance && opposite(chance);
+}
+
 export function amountAt(quantity: Quantity, time: number): number {
   if (quantity.kind === 'number') return quantity.value;
   if (quantity.kind === 'time') return time;
   const { kind, operands } = quantity;
   const amount = isLawName(kind)
     ? lawAt(kind, operands, time).p
-    : ARITHMETIC[kind](operands.map((operand) => amountAt(operand, time)));
+    : (chanceOfLaw(quantity, time)?.p ??
+      ARITHMETIC[kind](operands.map((operand) => amountAt(operand, time))));
   if (Number.isFinite(amount)) return amount;
   throw new BadValue(kind === 'div' ? 'This divides by zero.' : 'This is too large for a number.');
 }
@@ -128,9 +143,7 @@ export function amountAt(quantity: Quantity, time: number): number {
 /** Throws `BadValue` unless it is from 0 to 1 at that time. */
 export function chanceAt(quantity: Quantity, time: number): Chance {
   const p = amountAt(quantity, time);
-  if ('operands' in quantity && isLawName(quantity.kind))
-    return lawAt(quantity.kind, quantity.operands, time);
-  if (p >= 0 && p <= 1) return chanceOf(p);
+  if (p >= 0 && p <= 1) return chanceOfLaw(quantity, time) ?? chanceOf(p);
   const when = dependsOnTime(quantity) ? ` at the time ${time}` : '';
   throw new BadValue(`A probability lies from 0 to 1, but this is ${Number(p.toPrecision(12))}${when}.`);
 }

@@ -1,13 +1,15 @@
 // A file of any format, written in the notation.
 import type { Budget } from '../core/budget';
-import { nodesOf, type Definition } from '../core/formula';
+import { definitionsUnder, nodesOf, type Definition } from '../core/formula';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { inNaturalOrder } from '../core/variables';
 import type { Reading } from '../formats/reading';
 import { ALLOWANCE } from '../notation/directive-parser';
+import { printStatement } from '../notation/layout';
 import { printName } from '../notation/names';
 import { printComment, printDefinitions } from '../notation/print';
 import { printMissionTime, printProbabilities } from '../notation/print-directives';
+import { printBody } from '../notation/print-formula';
 import type { Notation } from '../notation/terms';
 import { withSignsDeclared } from './imported-signs';
 import type { Source } from './source';
@@ -40,10 +42,26 @@ function valueBlocks(reading: Reading): string[][] {
   ];
 }
 
+/** The notation cannot name a top. So that the file's own stays the one, the gates that it does not need are comments. */
+function aroundTop(reading: Reading, notation: Notation): { reading: Reading; others: string[] } {
+  const { top, definitions } = reading;
+  const needed = top && definitionsUnder(top);
+  const others = definitions.filter(({ definition }) => needed && !needed.has(definition));
+  if (!needed || others.length === 0) return { reading, others: [] };
+  const nameOf = ({ name }: Definition): string => name ?? 'f';
+  const lines = others.map(({ definition }) =>
+    printStatement(printName(nameOf(definition)), printBody(definition, notation, nameOf)),
+  );
+  return {
+    reading: { ...reading, definitions: definitions.filter(({ definition }) => needed.has(definition)) },
+    others: ['The toplevel does not use these gates.', ...lines].map(printComment),
+  };
+}
+
 /** What was not read, and labels that have no other place, are comments at the top. */
 export function readingAsNotation(source: Source, notation: Notation, budget: Budget): string {
   const isNetwork = source.format === 'bnet' || source.format === 'booleannet';
-  const reading = isNetwork ? withSignsDeclared(source, budget) : source;
+  const { reading, others } = aroundTop(isNetwork ? withSignsDeclared(source, budget) : source, notation);
   const { definitions, labels = [], problems, valueSpans } = reading;
   const reported = problems.filter(({ severity }) => severity === 'error' || severity === 'warning');
   const blocks = [
@@ -53,6 +71,7 @@ export function readingAsNotation(source: Source, notation: Notation, budget: Bu
     ),
     reading.allowsNotMonotone ? [ALLOWANCE] : [],
     [printDefinitions(definitions, notation).trimEnd()],
+    others,
     ...valueBlocks(reading),
   ];
   return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;

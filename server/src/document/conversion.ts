@@ -1,5 +1,5 @@
 import type { Budget } from '../core/budget';
-import { dependenciesOf, type Definition } from '../core/formula';
+import { definitionsUnder, type Definition } from '../core/formula';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { solverFor } from '../core/solver-for';
 import { writeTable } from '../formats/csv/write';
@@ -42,13 +42,13 @@ export function readForConversion(text: string, format?: SourceFormat, options?:
 
 /** The part of a file that one definition needs. */
 function partOf(reading: Source, root: Definition): Source {
-  const needed = new Set([root]);
-  for (const { body } of needed) for (const dependency of dependenciesOf(body)) needed.add(dependency);
+  const needed = definitionsUnder(root);
   const names = new Set([...root.variables, ...Array.from(needed, ({ name }) => name)]);
   const ofNames = <T>(all: ReadonlyMap<string, T> = new Map()): Map<string, T> =>
     new Map([...all].filter(([name]) => names.has(name)));
   return {
     ...reading,
+    top: root,
     definitions: reading.definitions.filter(({ definition }) => needed.has(definition)),
     labels: ofNames(reading.labels),
     valueSpans: ofNames(reading.valueSpans),

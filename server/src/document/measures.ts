@@ -5,16 +5,15 @@ import type { Definition } from '../core/formula';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { Refusal } from '../core/refusal';
 import { solverFor } from '../core/solver-for';
+import { inferenceOf, reachedVariables } from '../core/variables';
 import { assess, type Assessment, type Assumptions } from '../facts/measures/chances';
-import { powerOf } from '../facts/measures/power';
+import { powerOf, whyNoPower } from '../facts/measures/power';
 import { estimateOf, importanceOf } from '../facts/measures/probability';
-import { verdictOfWitness } from '../facts/verdict';
 import type { Reading } from '../formats/reading';
 import { printName } from '../notation/names';
 import type { Estimate, Importance, Power } from '../protocol';
 import { errorAt, type Problem, type Span } from '../text/problem';
 import { listed, shortened } from '../text/wording';
-import { monotonicityProblem } from './verdict-problems';
 
 /** An answer, or the errors in the file that stand in its way. */
 export type Measured<T> = { readonly answer: T } | { readonly problems: readonly Problem[] };
@@ -41,6 +40,12 @@ function spanOf({ definitions }: Reading, wanted: Definition): Span {
   return definitions.find(({ definition }) => definition === wanted)?.span ?? { start: 0, end: 0 };
 }
 
+function gapAdvice(definition: Definition, missing: readonly string[]): string {
+  const written = inferenceOf(definition)?.range && reachedVariables(definition.body);
+  const gap = written && missing.find((name) => !written.has(name));
+  return gap ? ` ${gap} only fills a gap in the run of indices: declare the variables to leave it out.` : '';
+}
+
 /** A value that was not read is not a missing one, so no fallback covers it. */
 export function chancesIn(
   reading: Reading,
@@ -60,7 +65,7 @@ export function chancesIn(
   });
   const missing = assessment.missing.filter((name) => !unreadValues?.has(name));
   if (missing.length > 0) {
-    const message = `No probability is given for ${listed(missing.map(printName), MAX_NAMED)}. Give each one in the file, or a default for all that lack one.`;
+    const message = `No probability is given for ${listed(missing.map(printName), MAX_NAMED)}. Give each one in the file, or a default for all that lack one.${gapAdvice(definition, missing)}`;
     problems.push(errorAt(spanOf(reading, definition), 'probability', message));
   }
   const { chances } = assessment;
@@ -94,14 +99,15 @@ export function powerIn(
   definition: Definition,
   milliseconds: number,
 ): Measured<FoundPower> {
-  const { name, variables, body } = definition;
+  const { name, variables } = definition;
   const budget = new Budget(milliseconds);
   try {
     const solver = solverFor(definition, budget);
-    const verdict = verdictOfWitness(solver.witness(budget) ?? null);
-    // Declared inhibitors do not make it a vote.
-    const problem = monotonicityProblem({ name, variables, body }, spanOf(reading, definition), verdict);
-    return problem ? { problems: [problem] } : { answer: { name, ...powerOf(solver, variables, budget) } };
+    const witness = solver.witness(budget);
+    if (!witness) return { answer: { name, ...powerOf(solver, variables, budget) } };
+    return {
+      problems: [errorAt(spanOf(reading, definition), 'not-monotone', whyNoPower(witness, variables))],
+    };
   } catch (error) {
     if (!(error instanceof BudgetExceeded) || error.resource !== 'time') throw error;
     throw new Refusal(`${error.message} A timeout can allow more than ${milliseconds / 1000} s.`);

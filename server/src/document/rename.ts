@@ -1,4 +1,5 @@
 import { Refusal } from '../core/refusal';
+import { VariableSets } from '../core/variable-sets';
 import { isName, tokenAfter } from '../notation/lexer';
 import { printName, printVariables } from '../notation/names';
 import { indexOf, inFile, type BoundStatement, type Program } from '../notation/program';
@@ -90,6 +91,11 @@ function objection(
     // Else a variable elsewhere would gain this one's probability, or this one another's.
     const statement = after.statements[indexOf(before, thing.statement)];
     if (statementsSharing(after, { ...thing, name, statement }).size > sharing.size) return isTaken;
+  }
+  if (sharing && before.directives.valueSpans.has(thing.name)) {
+    const sets = new VariableSets();
+    if (after.statements.some(({ value }) => value && sets.has(value, thing.name)))
+      return 'a function has that variable without naming it, and would lose its probability. Declare its variables first';
   }
   const ordered = orderedStatements(before);
   for (const old of before.inDependencyOrder) {

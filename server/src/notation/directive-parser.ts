@@ -68,7 +68,13 @@ function allowance(statement: ScannedStatement): Directive {
   const span = spanOfValue(statement);
   const written = statement.text.slice(span.start, span.end);
   if (written.toLowerCase() === 'not-monotone') return { kind: 'allow' };
-  fail(span, 'unsupported', `Only not-monotone can be allowed, and not “${shortened(written)}”.`);
+  const fix = { title: 'Change to not-monotone', edits: [replacement(span, 'not-monotone')] };
+  throw new Mistake(
+    span,
+    'unsupported',
+    `Only not-monotone can be allowed, and not “${shortened(written)}”.`,
+    [fix],
+  );
 }
 
 /** Undefined if it is not known what it is about. A mistake in the value only leaves the quantity out. */

@@ -1,21 +1,23 @@
 // `probability a = …`, `mission time = …` and `allow …`. Their words are keywords only in these shapes, none of
 // which is a formula or a definition.
-import { isLawName } from '../core/quantity';
+import { isLawName, LAWS } from '../core/quantity';
 import { isName, matchAt, startsLine, type Token, type TokenKind } from './lexer';
 import type { Scanner } from './scanner';
 
 const CODE = /[^\S\r\n]+[A-Za-z]+-[A-Za-z]/y;
-const VALUE_TOKENS: readonly (readonly [TokenKind, RegExp])[] = [
-  [
-    'number',
-    /(?:\d+(?:,\d+|\.\d*)?|\.\d+)(?:e[-+−]?\d+|[^\S\r\n]*[×x*·][^\S\r\n]*10\^[-+−]?\d+)?(?:[^\S\r\n]*%)?/iy,
-  ],
+const numberWith = (marks: string): RegExp =>
+  new RegExp(
+    String.raw`(?:\d+(?:[${marks}]\d+|\.)?|\.\d+)(?:e[-+−]?\d+|[^\S\r\n]*[×x*·][^\S\r\n]*10\^[-+−]?\d+)?(?:[^\S\r\n]*%)?`,
+    'iy',
+  );
+/** In a law that takes several values, a comma always separates. */
+const [NUMBER, NUMBER_IN_LIST] = [numberWith('.,'), numberWith('.')];
+const OTHER_TOKENS: readonly (readonly [TokenKind, RegExp])[] = [
   ['word', /[\p{L}_][\p{L}\p{N}_]*(?:-\p{L}+)*/uy],
   ['open', /\(/y],
   ['close', /\)/y],
   ['comma', /,/y],
   ['semicolon', /;/y],
-  ['stray', /[^]/uy],
 ];
 
 const asKeyword = (word: Token): Token => ({ ...word, kind: 'directive', text: word.text.toLowerCase() });
@@ -54,25 +56,31 @@ export function directiveHeader(scanner: Scanner, first: Token): Token[] | undef
 export const isTime = (token: Token | undefined): boolean =>
   token?.kind === 'word' && token.text.toLowerCase() === 'time';
 
+function valueTokenAt(text: string, start: number, number: RegExp): Pick<Token, 'kind' | 'text'> {
+  for (const [kind, pattern] of [['number', number] as const, ...OTHER_TOKENS]) {
+    const written = matchAt(pattern, text, start)?.[0];
+    if (written === undefined) continue;
+    return isLawName(written.toLowerCase())
+      ? { kind: 'builtin', text: written.toLowerCase() }
+      : { kind, text: written };
+  }
+  return { kind: 'stray', text: String.fromCodePoint(text.codePointAt(start) ?? 0) };
+}
+
 /** The rest of the line. Here `-` and `.` belong to numbers, so the lexer of formulas would not do. */
 export function valueTokens(scanner: Scanner, offset: number): Token[] {
   const { text } = scanner;
   const tokens: Token[] = [];
+  /** For each open bracket, the pattern of a number in it. */
+  const numbers: RegExp[] = [];
   for (let end = offset; ;) {
     const { start, gap } = scanner.skipGap(end);
     if (start === text.length || gap === 'line' || gap === 'blank') return tokens;
-    for (const [kind, pattern] of VALUE_TOKENS) {
-      const written = matchAt(pattern, text, start)?.[0];
-      if (written === undefined) continue;
-      end = start + written.length;
-      const law = written.toLowerCase();
-      tokens.push({
-        start,
-        end,
-        gap,
-        ...(isLawName(law) ? { kind: 'builtin', text: law } : { kind, text: written }),
-      });
-      break;
-    }
+    const token = valueTokenAt(text, start, numbers.at(-1) ?? NUMBER);
+    const callee = tokens.at(-1)?.text ?? '';
+    if (token.kind === 'open')
+      numbers.push(isLawName(callee) && LAWS[callee].parameters.length > 1 ? NUMBER_IN_LIST : NUMBER);
+    if (token.kind === 'close') numbers.pop();
+    tokens.push({ ...token, start, end: (end = start + token.text.length), gap });
   }
 }

@@ -1,13 +1,14 @@
 // What the directives of a file say together. Any edit may change it, so it takes a pass over a file that has some.
 import {
+  BadValue,
   chanceAt,
   DEFAULT_MISSION_TIME,
   dependsOnTime,
+  orBadValue,
   type Quantity,
   type Stochastics,
 } from '../core/quantity';
 import { inferenceOf } from '../core/variables';
-import { attempt } from '../text/mistake';
 import { errorAt, moved, replacement, warningAt, type Problem, type Span } from '../text/problem';
 import { listed, shortened } from '../text/wording';
 import { spanOfValue } from './directive-parser';
@@ -15,7 +16,6 @@ import { namesOf } from './header-parser';
 import type { Token } from './lexer';
 import { printName } from './names';
 import { NO_DIRECTIVES, type BoundStatement, type Directives, type Program } from './program';
-import { placing } from './quantity-parser';
 import type { Run } from './syntax';
 import { nearestName } from './unknown-name';
 
@@ -80,8 +80,11 @@ class Collector {
     const { quantities, valueSpans, allowsNotMonotone } = this;
     const stochastics: Stochastics = { quantities, missionTime: this.missionTime?.value };
     const time = stochastics.missionTime ?? DEFAULT_MISSION_TIME;
-    for (const { quantity, span } of this.timed)
-      attempt(this.problems, () => placing(span, () => chanceAt(quantity, time)));
+    for (const { quantity, span } of this.timed) {
+      // No error, since a call may give another mission time.
+      const chance = orBadValue(() => chanceAt(quantity, time));
+      if (chance instanceof BadValue) this.problems.push(warningAt(span, 'probability', chance.message));
+    }
     if (this.subjects.length > 0) this.questionSubjects(program);
     // With a mistake in the mission time, the default must not stand in for it.
     if (this.missionTime && stochastics.missionTime === undefined)

@@ -74,6 +74,12 @@ export class QuantityParser {
     let result = operand();
     for (let kind; cursor.peek().kind === 'stray' && (kind = signs[cursor.peek().text]);) {
       cursor.next();
+      if (kind === 'div' && cursor.peek().text.includes('^'))
+        fail(
+          cursor.peek(),
+          'ambiguous',
+          'The power of ten may be above the line or under it. Add brackets, or write it as in 2e-3.',
+        );
       result = this.apply(first, kind, [result, operand()]);
     }
     return result;
@@ -107,18 +113,31 @@ export class QuantityParser {
   private law(word: Token, name: LawName): Quantity {
     const { cursor } = this;
     const { parameters } = LAWS[name];
-    const operands = cursor.listUntilClose(cursor.open(), () => this.sum());
-    if (operands.length === parameters.length) return this.apply(word, name, [...operands, TIME]);
+    const commas = { tight: 0, spaced: 0 };
+    const operands = cursor.listUntilClose(cursor.open(), () => {
+      const operand = this.sum();
+      const [comma, next] = [cursor.peek(), cursor.peek(1)];
+      const mayBeDecimal =
+        /^\d+$/.test(cursor.last.text) &&
+        comma.gap === 'none' &&
+        next.gap === 'none' &&
+        /^\d/.test(next.text);
+      if (comma.kind === 'comma') commas.spaced += Number(next.gap !== 'none');
+      if (comma.kind === 'comma') commas.tight += Number(mayBeDecimal);
+      return operand;
+    });
+    const span = spanning(word, cursor.last);
+    const hasTime = operands.length === parameters.length + 1;
+    if (commas.tight > 0 && (commas.spaced > 0 || operands.length > parameters.length))
+      fail(
+        span,
+        'probability',
+        `In ${name}(…) a comma separates values. Put a space after each, and write decimals with a point.`,
+      );
+    if (hasTime || operands.length === parameters.length)
+      return this.apply(word, name, hasTime ? operands : [...operands, TIME]);
     const takes = `${counted(parameters.length, 'value')} (${parameters.join(', ')})`;
-    const advice =
-      operands.length < parameters.length
-        ? 'A comma between digits is a decimal comma, so put a space after one that separates.'
-        : 'The time is the mission time.';
-    fail(
-      spanning(word, cursor.last),
-      'arity',
-      `${name} takes ${takes}, but has ${operands.length}. ${advice}`,
-    );
+    fail(span, 'arity', `${name} takes ${takes} and maybe a time, but has ${operands.length}.`);
   }
 
   private apply(first: Token, kind: LawName | Arithmetic, operands: Quantity[]): Quantity {

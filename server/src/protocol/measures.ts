@@ -6,7 +6,7 @@ export { percent, printBounds, significant } from '../text/figures';
 export interface Estimate {
   /** Null if it was not found in time. */
   readonly probability: number | null;
-  /** Always true bounds, and equal if it was found. */
+  /** Always true bounds, and equal if it was found and is not below 1e-300. */
   readonly bounds: readonly [number, number];
 }
 

@@ -51,8 +51,9 @@ test.each([
     'valve =',
     /valve · probability 0, by exponential\(0.001\) at time 0\nIn top: criticality 0%, rank 3 of 3/,
   ],
-  ['v(a, b, c, d) = [4; 3, 1, 1, 0]', 'a,', /In v: Banzhaf power 60% · Shapley–Shubik 66.67%\n {2}6 swings/],
-  ['v(x1..x4) = [4; 3, 1, 1, 0]', '0]', /x4\nIn v: no power/],
+  ['u(a, b, c, d) = [4; 3, 1, 1, 0]', 'a,', /In u: Banzhaf power 60% · Shapley–Shubik 66.67%\n {2}6 swings/],
+  ['f = 0001\nprobability x1, x2 = 0.5', 'x1', /In f: criticality 100%/],
+  ['u(x1..x4) = [4; 3, 1, 1, 0]', '0]', /x4\nIn u: no power/],
   [
     'law = low & up\nlow = atleast(2, a, b, c)\nup = atleast(1, a, d)',
     'b,',
@@ -102,13 +103,18 @@ test('a rename gives no other variable a probability', async () => {
   await expect(rename(context, position, 'z')).rejects.toThrow(/already in use/);
 });
 
+test('a rename takes no probability from a function that does not name the variable', async () => {
+  const { context, position } = open('f = 0111\nprobability $0x1, x2 = 0.1');
+  await expect(rename(context, position, 'z')).rejects.toThrow(/would lose its probability/);
+});
+
 test('a variable is defined by its probability', () => {
   const { context, position, marked } = open('f = $0a\nprobability a = 0.1');
   expect(marked([definition(context, position).range])).toBe('f = a\nprobability «a» = 0.1');
 });
 
 test.each([
-  ['f = a b c\nprobability a = 1\nprobability b, $0 = 1', ['c']],
+  ['f = a b cd\nprobability a = 1\nprobability b, c$0 = 1', ['cd']],
   ['f = a\nprobability a = $0', ['exponential', 'weibull', 'repairable', 'tested', 'time']],
   ['f = a\nprobability a = 0.$0', []],
   ['probability a = 1\n$0', expect.arrayContaining(['probability', 'mission time', 'allow not-monotone'])],

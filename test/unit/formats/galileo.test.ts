@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { Budget } from '../../../server/src/core/budget';
+import { readingAsNotation } from '../../../server/src/document/as-notation';
 import { readSource } from '../../../server/src/document/source';
 import { decay, expectFigure, figureOf } from '../../support/measures';
 import { readerOf } from '../../support/readings';
@@ -20,6 +22,16 @@ test('the toplevel is the function, even if it is a part of another or an event'
   expectFigure(figureOf(`toplevel a;${gates}`, 'galileo'), 0.1);
 });
 
+test('an import keeps the toplevel as the one function that no other uses', () => {
+  const text = readingAsNotation(
+    readSource(`toplevel both;\nall or both c;\nboth and a b;${EVENTS}`),
+    'ascii',
+    Budget.untilStopped(),
+  );
+  expect(text).toContain('\n# all = both | c\n');
+  expectFigure(figureOf(text), 0.1 * decay(0.0876));
+});
+
 test('its content tells the format', () =>
   expect(readSource(`toplevel "T 1";\n"T 1" or a b;${EVENTS}`).format).toBe('galileo'));
 
@@ -28,6 +40,8 @@ test.each([
   ['T pdep=0.3 a b;', /^2:3 error unsupported: pdep is a dynamic gate/],
   ['T nor a b;', /none of the gates/],
   ['T 2of3 a b;', /does not fit the number of its inputs/],
+  ['T or a b\nU or a b;', /^3:3 error syntax: or starts another gate/],
+  ['param x; T or a b;', /Parameters are not read/],
   ['T or a T;', /depends on itself: T → T/],
   ['T or a d;', /^2:8 warning unknown-name: "d" is not defined/],
   ['T or a; T or b;', /already defined/],

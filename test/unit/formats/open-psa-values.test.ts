@@ -169,6 +169,14 @@ describe('export', () => {
     );
   });
 
+  test('has no vote with one event under two names, and no law that never fails', () => {
+    const source =
+      'g = a\nf = atleast(2, g, a, b)\nprobability a = repairable(0.1, 0, 1e-4)\nprobability b = tested(0, 10, 0)';
+    const xml = converted(source, 'mbf', 'open-psa');
+    expect(xml).not.toMatch(/atleast|GLM|periodic-test/);
+    expectFigure(figureOf(xml, 'open-psa'), 0.1 * Math.exp(-0.876));
+  });
+
   test('changes the names that are no identifiers, and keeps them as labels', () => {
     const reading = readSource('f = "pump A" & pump_A | "3<4"\nprobability pump_A = 0.1 # <b>', 'mbf');
     const { lines, notice } = writeReading(reading, undefined, 'open-psa', 'ascii', Budget.untilStopped());

@@ -27,6 +27,11 @@ test.each([
   ['repairable(0.01, 2e-5, 3e-5)', 0.01 * Math.exp(-0.438) + 0.4 * decay(0.438)],
   ['repairable(0.01, 0, 0)', 0.01],
   ['tested(1e-4, 720, 300)', decay(0.054)],
+  ['tested(1e-4,720,300)', decay(0.054)],
+  ['tested(1e-3, 0.3, 0, 0.9)', decay(3e-4)],
+  ['exponential(1e-3, 24)', decay(0.024)],
+  ['exponential(1e-4, time / 2)', decay(0.438)],
+  ['1 - exponential(5e-3)', Math.exp(-43.8)],
   ['tested(1e-4, 730, 0)', decay(0.073)],
 ])('the value %s', (value, expected) => expectFigure(figureOf(`f = a\nprobability a = ${value}`), expected));
 
@@ -46,8 +51,10 @@ test.each([
   ['probability a = «1e-999»', 'probability', /out of range/],
   ['probability a = «exponential(-1)»', 'probability', /rate is -1/],
   ['probability a = «weibull(0, 1, 0)»', 'probability', /scale must be above 0/],
-  ['probability a = «weibull(100,2,0)»', 'arity', /decimal comma/],
-  ['probability a = «exponential(1e-3, 24)»', 'arity', /is the mission time/],
+  ['probability a = «weibull(100, 1,5)»', 'probability', /decimals with a point/],
+  ['probability a = «weibull(100,2,0,5)»', 'probability', /decimals with a point/],
+  ['probability a = 1/«2*10^3»', 'ambiguous', /Add brackets/],
+  ['probability a = «weibull(1e3, 2)»', 'arity', /takes 3 values \(scale, shape, start\)/],
   ['probability a = «exp»(1e-3)', 'probability', /The laws are exponential/],
   ['probability a «=»', 'probability', /Expected a number after/],
   ['probability a = «?»', 'probability', /still to be written/],
@@ -55,7 +62,7 @@ test.each([
   ['probability a = 0.1\nprobability «f» = 0.1', 'probability', /is a definition/],
   ['probability a = 0.1\nprobability «b1..b3» = 0.1', 'unknown-name', /variables b1, b2, b3/],
   ['probability «A» = 0.1', 'unknown-name', /Did you mean “a”/],
-  ['probability a «b» = 0.1', 'syntax', /Expected a comma/],
+  ['probability a «b» = 0.1', 'syntax', /^Expected a comma or “=” in place of “b”.$/],
   ['mission time = 24 «h»', 'probability', /no unit/],
   ['mission time = «8,760»', 'ambiguous', /is 8760 or 8.760/],
   ['mission time = «time»', 'probability', /a number of 0 or more/],
@@ -71,14 +78,18 @@ test.each([
   expect(found).toEqual([[`f = a\n${marked}`, code, expect.stringMatching(message)]]);
 });
 
-test.each(['pump = 0.05', 'P(pump) = 0.1', 'pump = 1e-3', 'Pr(pump) = 5%'])(
-  '%s may be meant as a probability',
-  (line) => {
-    const text = `${line}\nf = pump`;
-    const fixed = applyEdits(text, problemsOf(text)[0].fixes[0].edits);
-    expect([fixed, problemsOf(fixed)]).toEqual([expect.stringMatching(/^probability pump = /), []]);
-  },
-);
+test.each([
+  'pump = 0.05',
+  'P(pump) = 0.1',
+  'pump = 1e-3',
+  'Pr(pump) = 5%',
+  'probability pump 0.1',
+  'probability pump: 1%',
+])('%s may be meant as a probability', (line) => {
+  const text = `${line}\nf = pump`;
+  const fixed = applyEdits(text, problemsOf(text)[0].fixes[0].edits);
+  expect([fixed, problemsOf(fixed)]).toEqual([expect.stringMatching(/^probability pump = /), []]);
+});
 
 test.each([
   ['probability = a & b', ['a b: 0001']],
@@ -124,9 +135,9 @@ describe('signs', () => {
 
 test('the formatter tidies directives and signs', () => {
   const text =
-    'f( a ,! b,not c )=a\nprobability  a ,b=weibull( 1e4 ,2, 0,5 )*1%  # why\nmission  time=5\nallow   not-monotone';
+    'f( a ,! b,not c )=a\nprobability  a ,b=weibull( 1e4 ,2, 0.5 )*0,5%  # why\nmission  time=5\nallow   not-monotone';
   expect(applyEdits(text, formatEdits(readProgram(text)))).toBe(
-    'f(a, !b, not c) = a\nprobability a, b = weibull(1e4, 2, 0,5)*1%  # why\nmission time = 5\nallow not-monotone\n',
+    'f(a, !b, not c) = a\nprobability a, b = weibull(1e4, 2, 0.5)*0,5%  # why\nmission time = 5\nallow not-monotone\n',
   );
 });
 
@@ -140,7 +151,7 @@ test('a printed quantity reads back as the same number', () => {
         fc.array(tie('tree'), { minLength: 2, maxLength: 3 }),
       ),
       fc.tuple(fc.constant('neg'), fc.tuple(tie('tree'))),
-      fc.tuple(fc.constant('exponential'), fc.tuple(tie('tree'), fc.constant(TIME))),
+      fc.tuple(fc.constant('exponential'), fc.tuple(tie('tree'), fc.oneof(fc.constant(TIME), tie('tree')))),
     ),
   }));
   const build = (node) => (Array.isArray(node) ? applied(node[0], node[1].map(build)) : node);

@@ -2,6 +2,7 @@ import type { Budget } from '../../core/budget';
 import { quotient } from '../../core/engines/measures/integer-fold';
 import type { Solver } from '../../core/engines/solver';
 import { dependenciesOf, nodesOf, type Definition } from '../../core/formula';
+import type { Witness } from '../../core/point';
 import { Refusal } from '../../core/refusal';
 import type { Power } from '../../protocol';
 import { witnessInWords } from '../point-words';
@@ -15,12 +16,13 @@ export function isWrittenAsVote(definition: Definition): boolean {
   return hasVote(definition) || (parts.length > 0 && parts.every(hasVote));
 }
 
+export function whyNoPower(witness: Witness, variables: readonly string[]): string {
+  return `Power needs a monotone function, with no inhibitor. This one is ${witnessInWords(witness, variables)}.`;
+}
+
 export function powerOf(solver: Solver, variables: readonly string[], budget: Budget): Power {
   const witness = solver.witness(budget);
-  if (witness)
-    throw new Refusal(
-      `Only a monotone function gives power, and this is ${witnessInWords(witness, variables)}.`,
-    );
+  if (witness) throw new Refusal(whyNoPower(witness, variables));
   const powers = solver.powers(budget);
   const allSwings = powers.reduce((sum, { swings }) => sum + swings, 0n);
   return {

@@ -13,17 +13,23 @@ export interface WeighedTerm {
 /** The rest of the time is for bounds. */
 const SHARE_FOR_EXACT = 3 / 4;
 
+/** Below this, doubles lose their digits and then become 0. */
+const SMALLEST = 1e-300;
+
 /** The digits past these are noise, which would tell equal variables apart. */
 export const settled = (value: number): number => Number(value.toPrecision(12));
 
 export function exactEstimate(solver: Solver, chances: Chances, budget: Budget): Estimate {
   const probability = settled(solver.probability(chances, budget));
-  return { probability, bounds: [probability, probability] };
+  // With all that can happen made certain, only an impossible function comes to 0.
+  const possible = chances.map(({ p, q }) => ({ p: Math.sign(p), q: Math.sign(q) }));
+  const isTooSmall = probability < SMALLEST && solver.probability(possible, budget) !== 0;
+  return { probability, bounds: isTooSmall ? [0, SMALLEST] : [probability, probability] };
 }
 
 export function boundedEstimate(solver: Solver, chances: Chances, budget: Budget): Estimate {
-  const bounds = solver.probabilityBounds(chances, budget);
-  return { probability: bounds[0] === bounds[1] ? bounds[0] : null, bounds };
+  const [lower, upper] = solver.probabilityBounds(chances, budget);
+  return { probability: null, bounds: [lower < SMALLEST ? 0 : lower, Math.max(upper, SMALLEST)] };
 }
 
 export function estimateOf(solver: Solver, chances: Chances, budget: Budget): Estimate {

@@ -14,6 +14,7 @@ import { decimalAt, ValueTable } from './value-table';
 
 const TOKEN = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"[^"\r\n]*"?|[;=]|(?:[^\s";=/]|\/(?![/*]))+/g;
 const DYNAMIC_GATE = /^(?:pand|por|[wch]sp|spare|[fp]dep|seq|mutex)(?:$|[-<_])/i;
+const STATIC_GATE = /^(?:and|or|\d+of\d+|vot\d+)$/i;
 /** Attributes that change nothing at these values. */
 const NEUTRAL: Readonly<Partial<Record<string, number>>> = { cov: 1, res: 0, repl: 1, phases: 1, repair: 0 };
 
@@ -105,6 +106,8 @@ class GalileoTree {
       this.top = rest[0];
       return;
     }
+    if (head.text === 'param')
+      fail(head, 'unsupported', 'Parameters are not read. Put a number in place of each.');
     const name = nameOf(head);
     if (this.defined.has(name)) fail(head, 'duplicate-name', `${quoted(name)} is already defined.`);
     this.defined.add(name);
@@ -118,6 +121,9 @@ class GalileoTree {
     const join = attempt(this.log, () => {
       const known = joinOf(kind, inputs.length);
       inputs.forEach(nameOf);
+      const other = inputs.find(({ text }) => STATIC_GATE.test(text));
+      if (other)
+        fail(other, 'syntax', `${other.text} starts another gate. Is a “;” missing before its name?`);
       return known;
     });
     this.gates.set(name, {

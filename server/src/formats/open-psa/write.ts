@@ -1,8 +1,8 @@
 // A function as a fault tree that SCRAM takes: a gate for each definition, with no formula inside another.
 import { inputsOf, type Circuit, type Gate } from '../../core/circuit';
 import { withPlainGates } from '../../core/engines/circuits/plain-gates';
-import { dependenciesOf, type Definition } from '../../core/formula';
-import { DEFAULT_MISSION_TIME, type Quantity } from '../../core/quantity';
+import { definitionsUnder, type Definition } from '../../core/formula';
+import { applied, DEFAULT_MISSION_TIME, fixed, type Quantity } from '../../core/quantity';
 import { partsOfBody, solverFor, solverForParts } from '../../core/solver-for';
 import { counted, listed } from '../../text/wording';
 import { tidy } from '../scanning';
@@ -26,13 +26,40 @@ function formulaOf(gate: Gate, operands: readonly string[]): string {
   return `<${tag}${attribute}>${operands.join('')}</${tag}>`;
 }
 
-function expressionOf(quantity: Quantity, time: string): string {
+/** SCRAM refuses these two laws for a part that never fails. */
+function withoutZeroRate(quantity: Quantity): Quantity {
+  const isZero = (rate: Quantity): boolean => rate.kind === 'number' && rate.value === 0;
+  if (quantity.kind === 'tested' && isZero(quantity.operands[0])) return fixed(0);
+  if (quantity.kind !== 'repairable' || !isZero(quantity.operands[1])) return quantity;
+  const [initial, , ...repair] = quantity.operands;
+  return applied('mul', [initial, applied('sub', [fixed(1), applied('exponential', repair)])]);
+}
+
+function expressionOf(given: Quantity, time: string): string {
+  const quantity = withoutZeroRate(given);
   if (quantity.kind === 'time') return time;
   if (quantity.kind === 'number') return `<float value="${quantity.value}"/>`;
   const [tag, operands] = [TAG_OF[quantity.kind], quantity.operands.map((one) => expressionOf(one, time))];
   return operands.length === 1 && quantity.kind !== 'neg'
     ? operands[0]
     : `<${tag}>${operands.join('')}</${tag}>`;
+}
+
+/** What a chain of definitions such as `g = a` comes to. */
+function meaningOf(given: Part): Part {
+  let part = given;
+  while (typeof part !== 'string' && (part.body.kind === 'use' || part.body.kind === 'variable'))
+    part = part.body.kind === 'use' ? part.body.definition : part.body.name;
+  return part;
+}
+
+/** Parts that are one event under two names become one input. In a vote, SCRAM 0.16 would get them wrong. */
+function withoutAliases({ arity, gates }: Circuit, parts: readonly Part[]): Circuit {
+  const meanings = gates.some(({ kind }) => kind === 'vote') ? parts.map(meaningOf) : parts;
+  const indexOf = new Map(meanings.map((meaning, index) => [meaning, index]));
+  const joined = (gate: Gate): Gate =>
+    gate.kind === 'variable' ? { ...gate, index: indexOf.get(meanings[gate.index]) ?? gate.index } : gate;
+  return { arity, gates: gates.map(joined) };
 }
 
 class TreeWriter {
@@ -45,8 +72,7 @@ class TreeWriter {
 
   constructor(private readonly subject: FunctionToWrite) {
     const { variables, definition } = subject;
-    const definitions = new Set([definition]);
-    for (const { body } of definitions) for (const used of dependenciesOf(body)) definitions.add(used);
+    const definitions = definitionsUnder(definition);
     this.identifiers = new Identifiers(
       new Set([...variables, ...[...definitions].flatMap(({ name }) => name ?? [])]),
     );
@@ -115,7 +141,10 @@ class TreeWriter {
     const { budget } = this.subject;
     const parts = partsOfBody(definition.body);
     const solver = parts ? solverForParts(definition.body, parts, budget) : solverFor(definition, budget);
-    return { circuit: withPlainGates(solver.circuit, budget), parts: parts ?? definition.variables };
+    return {
+      circuit: withPlainGates(parts ? withoutAliases(solver.circuit, parts) : solver.circuit, budget),
+      parts: parts ?? definition.variables,
+    };
   }
 
   private leafOf(gate: Gate, parts: readonly Part[]): string | undefined {

@@ -38,6 +38,9 @@ function respelling(source: StatementText): Fix[] {
 export function withRepairs(statement: Statement, problem: Problem): Problem {
   const { text, start, end } = statement;
   if (problem.fixes || text.length > MAX_REPAIRED_CHARACTERS) return problem;
+  // A name with spaces may start with the word probability, but its formula is no value.
+  if (statement.kind === 'directive' && /=\s*(?:[\d.?-]|exponential|weibull|repairable|tested)/i.test(text))
+    return problem;
   const source = statementText(text);
   // Out of its place, a lone # is a comment.
   if (source.tokens.length === 0) return problem;
