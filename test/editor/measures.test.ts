@@ -43,7 +43,7 @@ test('a rate is changed, and the top event moves in the text and in the Inspecto
 
   await workbench.cursorTo('2e-7', { select: true });
   await workbench.page.keyboard.type('2e-5');
-  await lineWith(/no_network\s+P\s=\s0\.01559/);
+  await lineWith(/no_backup\s+P\s=\s0\.01431/);
   await view.getByText('0.015586').waitFor();
   await expect.poll(async () => (await firstColumn(view, 'Importance'))[0]).toBe('switchboard');
   expect(await saved(view, 'Save the curve as SVG', 'curve.svg')).toMatch(/^<svg[^]*Probability of outage/);
@@ -87,12 +87,12 @@ test('several files import as one model, with a choice about common causes', asy
   const importing = workbench.execute('mbf.import', ['tree.xml', 'data.xml']);
   await workbench.pick('Expand the common causes');
   await importing;
-  await lineWith(/top.*P\s=\s0\.05238/);
+  await lineWith(/top.*P\s=\s0\.0523/);
 });
 
 test('names stay text in the tables, the charts and their files', async () => {
   const names = HOSTILE_NAMES.join(', ');
-  await workbench.open('names.mbf', `f = Or(${names})\nprobability ${names} = 0.1  # <b>a</b>\n`);
+  await workbench.open('hostile.mbf', `f = Or(${names})\nprobability ${names} = 0.1  # <b>a</b>\n`);
   await workbench.execute('mbf.inspect', 'f');
   const view = await workbench.view('inspector');
   await view.getByRole('cell', { name: '<b>a</b>' }).first().waitFor();

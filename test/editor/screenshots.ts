@@ -1,4 +1,5 @@
 // npm run screenshots: takes the pictures in docs/images/ from the packaged extension.
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach } from 'vitest';
 import { ROOT } from '../../scripts/setup/run.mjs';
@@ -86,5 +87,14 @@ test('interview', async () => {
     await view.getByRole('heading', { name: `Case ${index + 1}` }).waitFor();
     await view.getByRole('button', { name: answer, exact: true }).click();
   }
+  await save();
+});
+
+test('probability', async () => {
+  const save = await frame('probability', 1540, 900);
+  await workbench.open('fault-tree.mbf', readFileSync(join(ROOT, 'examples', 'fault-tree.mbf'), 'utf8'));
+  await workbench.configure('mbf.codeLens', false);
+  await workbench.execute('mbf.inspect', 'outage');
+  await (await workbench.view('inspector')).locator('.cut-sets td').first().waitFor();
   await save();
 });

@@ -57,6 +57,11 @@ export function rankedBars(title: string, bars: readonly RankedBar[]): Drawing {
 export function curveOverTime(title: string, curve: NonNullable<Risk['curve']>): Drawing {
   return (width, medium) => {
     const [colour] = COLOURS[medium];
+    const isSmall = curve.every(({ probability }) => probability < 0.01);
+    const tickFormat = (value: number): string =>
+      isSmall && value > 0
+        ? Number(value.toPrecision(4)).toExponential()
+        : String(Number(value.toPrecision(4)));
     const place = { x: 'time', y: 'probability' };
     const marginTop = 24 + titleRoom(medium);
     return plot(title, medium, {
@@ -73,7 +78,7 @@ export function curveOverTime(title: string, curve: NonNullable<Risk['curve']>):
         nice: true,
         grid: true,
         ticks: 4,
-        tickFormat: (value: number) => significant(value),
+        tickFormat,
       },
       marks: [
         Plot.areaY(curve, { ...place, fill: colour, fillOpacity: 0.12 }),

@@ -32,11 +32,17 @@ const MOST_NAMES = 12;
 export const hasProbabilities = ({ probabilities, text }: FunctionSnapshot): boolean =>
   probabilities !== undefined || /^\s*probability\s+[^=(\s].*=/im.test(text);
 
-function Headline({ estimate: { probability, bounds } }: { estimate: Estimate }): VNode {
+function Headline({
+  estimate: { probability, bounds },
+  isStale,
+}: {
+  estimate: Estimate;
+  isStale: boolean;
+}): VNode {
   const isOdds = probability !== null && probability > 1e-12 && probability < 0.1;
   return (
     <p role="status">
-      <span class="headline">
+      <span class="headline" aria-busy={isStale}>
         {probability === null ? printBounds(bounds).join(' to ') : significant(probability, 6)}
       </span>{' '}
       {isOdds && <span class="muted">about 1 in {grouped(Number((1 / probability).toPrecision(2)))}</span>}
@@ -63,8 +69,8 @@ export function RiskSections({ snapshot, primeCount, onGoOn }: RiskProps): VNode
   const job = useCall('mbf/risk', { function: snapshot, goOn: hasGoneOn });
   const isStale = job.status === 'running';
   // The figures before an edit stay until the new ones are whole, so that the page does not jump.
-  const risk =
-    job.result ?? (isStale && !hasGoneOn ? (job.latest ?? job.progress) : (job.progress ?? job.latest));
+  const before = isStale || hasGoneOn ? job.latest : undefined;
+  const risk = job.result ?? (hasGoneOn ? (job.progress ?? before) : (before ?? job.progress));
   const { missing = [], missionTime, estimate, importance = [], curve } = risk ?? {};
   const { label } = snapshot;
 
@@ -98,7 +104,7 @@ export function RiskSections({ snapshot, primeCount, onGoOn }: RiskProps): VNode
       >
         <JobStatus job={job} label="Computing the probability…" />
         {missing.length > 0 && <Missing names={missing} />}
-        {estimate && <Headline estimate={estimate} />}
+        {estimate && <Headline estimate={estimate} isStale={isStale} />}
         {job.result && lacksPart(job.result) && (
           <Notice kind="warning" actions={offer}>
             {estimate?.probability === null

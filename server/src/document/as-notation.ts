@@ -61,7 +61,8 @@ function aroundTop(reading: Reading, notation: Notation): { reading: Reading; ot
 /** What was not read, and labels that have no other place, are comments at the top. */
 export function readingAsNotation(source: Source, notation: Notation, budget: Budget): string {
   const isNetwork = source.format === 'bnet' || source.format === 'booleannet';
-  const { reading, others } = aroundTop(isNetwork ? withSignsDeclared(source, budget) : source, notation);
+  const { reading: needed, others } = aroundTop(source, notation);
+  const reading = isNetwork ? withSignsDeclared(needed, budget) : needed;
   const { definitions, labels = [], problems, valueSpans } = reading;
   const reported = problems.filter(({ severity }) => severity === 'error' || severity === 'warning');
   const blocks = [

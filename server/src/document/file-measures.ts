@@ -120,6 +120,10 @@ export class FileMeasures {
   private bounds(definition: Definition, chances: Chances): Estimate {
     const solver = this.diagrams.solverOf(definition);
     if (!solver) return { probability: null, bounds: [0, 1] };
-    return boundedEstimate(solver, chances, budgetOf(BOUNDS_MILLISECONDS));
+    const within = (milliseconds: number): Estimate =>
+      boundedEstimate(solver, chances, budgetOf(milliseconds));
+    const quick = within(BOUNDS_MILLISECONDS);
+    // On a busy machine, even the first round of a large tree may take longer.
+    return quick.bounds[0] === 0 && quick.bounds[1] === 1 ? within(4 * BOUNDS_MILLISECONDS) : quick;
   }
 }

@@ -29,7 +29,7 @@ function wordsFor(estimate: Estimate | undefined): Words {
       tooltip: `Its exact probability is ${significant(probability, 9)}.`,
     };
   return {
-    label: printBounds(bounds).join(' ≤ P ≤ '),
+    label: bounds[0] === 0 && bounds[1] === 1 ? 'P not found' : printBounds(bounds).join(' ≤ P ≤ '),
     tooltip: 'Proved bounds. The exact figure is not found as you type, or not yet. The Inspector can go on.',
   };
 }
@@ -56,8 +56,7 @@ export async function probabilityHints(
 export function valueHints(context: Context, statements: readonly BoundStatement[]): InlayHint[] {
   const { quantities, missionTime = DEFAULT_MISSION_TIME } = context.revision.program.directives.stochastics;
   return statements.flatMap((statement) => {
-    const quantity =
-      statement.syntax.kind === 'directive' && quantities.get(statement.references.at(0)?.name ?? '');
+    const quantity = quantities.get(statement.references.at(0)?.name ?? '');
     const chance = quantity && dependsOnTime(quantity) && orBadValue(() => chanceAt(quantity, missionTime));
     if (!chance || chance instanceof BadValue) return [];
     const tooltip = `${significant(chance.p, 9)} at the mission time, ${missionTime}.`;

@@ -17,26 +17,24 @@ export function variableHints(
   statements: readonly BoundStatement[],
 ): InlayHint[] {
   const sets = new VariableSets();
-  return statements
-    .filter(({ syntax }) => syntax.kind === 'definition' && !syntax.variables)
-    .flatMap((statement) => {
-      const { syntax, value, body } = statement;
-      const { name } = syntax;
-      const size = value ? sets.count(value) : 0;
-      if (!value || size === 0 || (!name && body?.kind === 'vector')) return [];
-      const source = inferenceOf(inferenceOf(value)?.origin ?? value);
-      const isListed = size <= MAX_SORTED_VARIABLES || !source || source.range;
-      const list = isListed ? printVariables(value.variables) : undefined;
-      const count = counted(size, 'variable');
-      const label = `(${list && list.length <= MAX_LABEL ? list : count})`;
-      return {
-        position: lines.positionAt(startOf(program, statement) + (name?.end ?? 0)),
-        label: name ? label : `${label} =`,
-        kind: InlayHintKind.Parameter,
-        paddingRight: !name,
-        tooltip: list
-          ? `${count}, the most significant first: ${shortened(list, MAX_TOOLTIP)}`
-          : `${count}, in natural order`,
-      };
-    });
+  return statements.flatMap((statement) => {
+    const { syntax, value, body } = statement;
+    const { name } = syntax;
+    const size = value ? sets.count(value) : 0;
+    if (!value || size === 0 || (!name && body?.kind === 'vector')) return [];
+    const source = inferenceOf(inferenceOf(value)?.origin ?? value);
+    const isListed = size <= MAX_SORTED_VARIABLES || !source || source.range;
+    const list = isListed ? printVariables(value.variables) : undefined;
+    const count = counted(size, 'variable');
+    const label = `(${list && list.length <= MAX_LABEL ? list : count})`;
+    return {
+      position: lines.positionAt(startOf(program, statement) + (name?.end ?? 0)),
+      label: name ? label : `${label} =`,
+      kind: InlayHintKind.Parameter,
+      paddingRight: !name,
+      tooltip: list
+        ? `${count}, the most significant first: ${shortened(list, MAX_TOOLTIP)}`
+        : `${count}, in natural order`,
+    };
+  });
 }
