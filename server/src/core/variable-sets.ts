@@ -13,6 +13,9 @@ export class VariableSets {
   /** The set of x1..xn, by n. */
   private readonly runs = [0n];
 
+  /** With `groupOf`, the names of a group share its bit, so that the sets stay short however many names there are. */
+  constructor(private readonly groupOf?: (name: string) => bigint) {}
+
   has(definition: Definition, name: string): boolean {
     const set = this.setOf(definition);
     const bit = this.bitOf.get(name);
@@ -24,13 +27,6 @@ export class VariableSets {
     return this.setOf(definition).toString(2).replaceAll('0', '').length;
   }
 
-  /** How many of its variables are in the list. The same list is to be given each time, as it is remembered. */
-  among(definition: Definition, names: readonly string[]): 'none' | 'some' | 'all' {
-    const set = this.setOf(definition);
-    const common = set & this.ofList(names);
-    return common === 0n ? 'none' : common === set ? 'all' : 'some';
-  }
-
   /** Whether two definitions have the same variables, in the same order. */
   areSame(a: Definition, b: Definition): boolean {
     // Inferred variables are in natural order.
@@ -40,7 +36,7 @@ export class VariableSets {
     );
   }
 
-  private setOf(definition: Definition): bigint {
+  setOf(definition: Definition): bigint {
     const origin = originOf(definition);
     const range = inferenceOf(origin)?.range;
     return range ? this.ofRange(range) : unwind(this.reachedBy(origin));
@@ -75,8 +71,8 @@ export class VariableSets {
   private ofNames(names: Iterable<string>): bigint {
     let set = 0n;
     for (const name of names) {
-      const bit = this.bitOf.get(name) ?? BigInt(this.bitOf.size);
-      this.bitOf.set(name, bit);
+      let bit = this.groupOf?.(name) ?? this.bitOf.get(name);
+      if (bit === undefined) this.bitOf.set(name, (bit = BigInt(this.bitOf.size)));
       set |= 1n << bit;
     }
     return set;
@@ -84,3 +80,11 @@ export class VariableSets {
 }
 
 const originOf = (definition: Definition): Definition => inferenceOf(definition)?.origin ?? definition;
+
+export type Coverage = 'none' | 'some' | 'all';
+
+/** Tells how many of a definition's variables are among the chosen. */
+export function coverageBy(isChosen: (name: string) => boolean): (definition: Definition) => Coverage {
+  const sets = new VariableSets((name) => (isChosen(name) ? 0n : 1n));
+  return (definition) => (['none', 'all', 'none', 'some'] as const)[Number(sets.setOf(definition))];
+}

@@ -1,6 +1,6 @@
 // The variables that have no probability statement, where others have.
 import { NO_STOCHASTICS } from '../core/quantity';
-import { VariableSets } from '../core/variable-sets';
+import { coverageBy, type Coverage } from '../core/variable-sets';
 import { printName } from '../notation/names';
 import { endOf } from '../notation/placements';
 import { printProbabilities } from '../notation/print-directives';
@@ -13,11 +13,10 @@ import { listed } from '../text/wording';
 const MAX_PROBLEMS = 50;
 
 /** Tells how many of a definition's variables the file's probability statements name. */
-export function coverageIn({ directives }: Program): (statement: BoundStatement) => 'none' | 'some' | 'all' {
-  const named = [...directives.valueSpans.keys()];
-  const sets = new VariableSets();
+export function coverageIn({ directives: { valueSpans } }: Program): (statement: BoundStatement) => Coverage {
+  const coverageOf = coverageBy((name) => valueSpans.has(name));
   return ({ value, syntax }) =>
-    value && syntax.kind === 'definition' && named.length > 0 ? sets.among(value, named) : 'none';
+    value && syntax.kind === 'definition' && valueSpans.size > 0 ? coverageOf(value) : 'none';
 }
 
 export function unvaluedIn({ directives }: Program, { value }: BoundStatement): string[] {

@@ -1,5 +1,5 @@
 import { Refusal } from '../core/refusal';
-import { VariableSets } from '../core/variable-sets';
+import { coverageBy } from '../core/variable-sets';
 import { isName, tokenAfter } from '../notation/lexer';
 import { printName, printVariables } from '../notation/names';
 import { indexOf, inFile, type BoundStatement, type Program } from '../notation/program';
@@ -93,8 +93,8 @@ function objection(
     if (statementsSharing(after, { ...thing, name, statement }).size > sharing.size) return isTaken;
   }
   if (sharing && before.directives.valueSpans.has(thing.name)) {
-    const sets = new VariableSets();
-    if (after.statements.some(({ value }) => value && sets.has(value, thing.name)))
+    const coverageOf = coverageBy((other) => other === thing.name);
+    if (after.statements.some(({ value }) => value && coverageOf(value) !== 'none'))
       return 'a function has that variable without naming it, and would lose its probability. Declare its variables first';
   }
   const ordered = orderedStatements(before);

@@ -1,4 +1,4 @@
-import { VariableSets } from '../core/variable-sets';
+import { coverageBy } from '../core/variable-sets';
 import { namesOf } from '../notation/header-parser';
 import type { Token } from '../notation/lexer';
 import type { BoundStatement, Program } from '../notation/program';
@@ -132,14 +132,15 @@ export function occurrencesOf(program: Program, thing: NamedThing): Occurrence[]
 
 /** The definitions that have this variable from its statement, and that no other uses. In file order. */
 export function topsAbove(program: Program, { name, statement }: Omit<NamedThing, 'kind'>): BoundStatement[] {
-  const sets = new VariableSets();
+  const coverageOf = coverageBy((other) => other === name);
   const [above, used] = [new Set<BoundStatement>(), new Set<BoundStatement>()];
   for (const user of program.inDependencyOrder) {
     if (!user.value || user.syntax.kind !== 'definition') continue;
     const parts = user.references.flatMap(({ target, isCall }) =>
       target && !isCall && above.has(target) ? target : [],
     );
-    const isSource = statement.syntax.kind === 'directive' ? sets.has(user.value, name) : user === statement;
+    const isSource =
+      statement.syntax.kind === 'directive' ? coverageOf(user.value) !== 'none' : user === statement;
     if (isSource || parts.length > 0) above.add(user);
     for (const part of parts) used.add(part);
   }
