@@ -16,8 +16,15 @@ test('the walkthrough starts a new file', async () => {
 test('the walkthrough shows its screenshots', async () => {
   await workbench.execute('workbench.action.closeSidebar');
   await workbench.execute('workbench.action.openWalkthrough', 'mbf.mbf#start');
-  await workbench.page.getByText('Inspect it').click();
-  await expect.poll(() => widthOf(shownPage().getByAltText('The Inspector'))).toBeGreaterThan(0);
+  for (const [step, picture] of [
+    ['Inspect it', 'The Inspector'],
+    ['List all monotone functions', 'The Generate view'],
+    ['Identify an unknown function', 'The Identify view'],
+    ['Write a function', 'A hover'],
+  ]) {
+    await workbench.page.getByRole('heading', { name: step }).click();
+    await expect.poll(() => widthOf(shownPage().getByAltText(picture))).toBeGreaterThan(0);
+  }
   await workbench.screenshot('walkthrough');
 });
 
