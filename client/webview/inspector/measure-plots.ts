@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { significant, type Risk } from '../../../server/src/protocol';
+import { shortened, significant, type Risk } from '../../../server/src/protocol';
 import { COLOURS, plot, titleRoom, type Drawing } from '../kit/plotting';
 
 export interface RankedBar {
@@ -17,7 +17,7 @@ const MOST_FOR_NAMES = 0.45;
 export function rankedBars(title: string, bars: readonly RankedBar[]): Drawing {
   return (width, medium) => {
     const fitting = Math.floor((width * MOST_FOR_NAMES) / CHARACTER);
-    const names = bars.map(({ name }) => (name.length > fitting ? `${name.slice(0, fitting - 1)}…` : name));
+    const names = bars.map(({ name }) => shortened(name, fitting));
     const roomFor = (texts: readonly string[]): number =>
       12 + CHARACTER * Math.max(...texts.map(({ length }) => length));
     const values = bars.map(({ value }) => value);

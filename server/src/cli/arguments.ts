@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander';
+import { mayBeThousands } from '../text/figures';
 
 /** A parser for commander that takes a whole number in a range, and names the range when it refuses. */
 export function wholeNumber(min: number, max = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -18,8 +19,9 @@ export function seconds(text: string): number {
 function decimal(text: string): number {
   const [, digits = '', exponent = '0', percent = ''] =
     /^(\d+[.,]?\d*|\.\d+)(?:e([-+]?\d+))?(%?)$/i.exec(text) ?? [];
-  const mayBeThousands = /^[1-9]\d{0,2},\d{3}$/.test(digits);
-  return mayBeThousands ? NaN : Number(`${digits.replace(',', '.')}e${Number(exponent) - (percent ? 2 : 0)}`);
+  return mayBeThousands(digits)
+    ? NaN
+    : Number(`${digits.replace(',', '.')}e${Number(exponent) - (percent ? 2 : 0)}`);
 }
 
 export function probability(text: string): number {

@@ -1,3 +1,5 @@
+import type { Literal } from './term';
+
 /** The probabilities that a variable is true and that it is false. Near 1, neither follows from the other in full. */
 export interface Chance {
   readonly p: number;
@@ -18,3 +20,7 @@ export function chanceOf(p: number): Chance {
 }
 
 export const opposite = ({ p, q }: Chance): Chance => ({ p: q, q: p });
+
+export function probabilityOfLiteral(literal: Literal, chances: Chances): number {
+  return literal < 0 ? chances[~literal].q : chances[literal].p;
+}

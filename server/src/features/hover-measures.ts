@@ -14,7 +14,7 @@ import { listed, shortened } from '../text/wording';
 import type { Context } from './context';
 
 const MAX_TOPS = 3;
-const MAX_NOTE_LENGTH = 200;
+export const MAX_NOTE_LENGTH = 200;
 
 export async function probabilityOfFunction(
   { measures, settings }: Context,

@@ -12,9 +12,8 @@ import { digitAt } from '../notation/vector-bits';
 import type { Span } from '../text/problem';
 import { shortened } from '../text/wording';
 import { commandTarget, offsetOf, rangeOf, type Context } from './context';
-import { measuresOfVariable, probabilityOfFunction } from './hover-measures';
+import { MAX_NOTE_LENGTH, measuresOfVariable, probabilityOfFunction } from './hover-measures';
 
-const MAX_NOTE_LENGTH = 200;
 /** With its fences. A longer hover scrolls, so its links come first. */
 const MAX_LINES_IN_SIGHT = 12;
 

@@ -11,6 +11,7 @@ import {
   type LawName,
   type Quantity,
 } from '../core/quantity';
+import { mayBeThousands } from '../text/figures';
 import { fail, Mistake } from '../text/mistake';
 import { replacement, type Span } from '../text/problem';
 import { counted, shortened } from '../text/wording';
@@ -27,7 +28,7 @@ const PARTS = /^([\d.,]+)(?:e|.*\^)?([-+]?\d+)?\s*(%?)$/i;
 function numberOf(token: Token): number {
   const { text } = token;
   const [, digits = '', exponent = '0', percent = ''] = PARTS.exec(text.replace('−', '-')) ?? [];
-  if (/^[1-9]\d{0,2},\d{3}$/.test(digits)) {
+  if (mayBeThousands(digits)) {
     const [whole, decimal] = ['', '.'].map((mark) => text.replace(',', mark));
     const fixes = [whole, decimal].map((meant) => ({
       title: `Read as ${meant}`,

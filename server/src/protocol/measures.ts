@@ -2,6 +2,7 @@ import type { Call } from './call';
 import type { FunctionSnapshot } from './documents';
 
 export { percent, printBounds, significant } from '../text/figures';
+export { shortened } from '../text/wording';
 
 export interface Estimate {
   /** Null if it was not found in time. */

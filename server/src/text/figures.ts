@@ -29,3 +29,6 @@ export function printBounds(bounds: readonly [number, number], digits = 3): [low
   };
   return [outward(bounds[0], -1), outward(bounds[1], 1)];
 }
+
+/** As 8,760 does, which may also be 8.76. */
+export const mayBeThousands = (digits: string): boolean => /^[1-9]\d{0,2},\d{3}$/.test(digits);

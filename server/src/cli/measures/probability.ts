@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { dependsOnTime } from '../../core/quantity';
 import { answerOf, functionIn, readInput, withModelInput, type InputOptions } from '../input';
 import { withProgress, writeJson, writeLines } from '../output';
 import { assumptionsOf, measureTimeoutOption, withValueOptions, type ValueFlags } from './options';
@@ -13,7 +12,7 @@ interface ProbabilityFlags extends InputOptions, ValueFlags {
 async function printProbability(files: string[], flags: ProbabilityFlags): Promise<void> {
   const input = await readInput(files, flags);
   const { reading, definition } = await functionIn(input, flags.name);
-  const [{ probabilityIn }, { probabilityLines }] = await Promise.all([
+  const [{ chancesIn, probabilityIn }, { probabilityLines }] = await Promise.all([
     import('../../document/measures'),
     import('./print-measures'),
   ]);
@@ -28,10 +27,7 @@ async function printProbability(files: string[], flags: ProbabilityFlags): Promi
     process.stderr.write(
       `mbf: ${lacking} was not found in the time and memory allowed. --timeout S allows more than ${flags.timeout} s.\n`,
     );
-  const isTimed = definition.variables.some((name) => {
-    const quantity = reading.stochastics?.quantities.get(name);
-    return quantity !== undefined && dependsOnTime(quantity);
-  });
+  const { isTimed } = answerOf(input, chancesIn(reading, definition, order));
   await (flags.json ? writeJson(found) : writeLines(probabilityLines(found, isTimed)));
 }
 

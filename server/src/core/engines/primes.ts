@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import type { Chances } from '../chance';
+import { probabilityOfLiteral, type Chances } from '../chance';
 import type { Literal, Term } from '../term';
 
 export interface PrimeFilter {
@@ -25,5 +25,5 @@ export interface Primes {
 
 /** The costs of independent literals add up, and a long term's does not underflow as its probability would. */
 export function costOfLiteral(literal: Literal, chances: Chances): number {
-  return -Math.log(literal < 0 ? chances[~literal].q : chances[literal].p);
+  return -Math.log(probabilityOfLiteral(literal, chances));
 }

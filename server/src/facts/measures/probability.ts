@@ -1,6 +1,6 @@
 // How likely a function is, and what that owes to each variable and each prime.
 import { withinBudget, type Budget } from '../../core/budget';
-import { opposite, type Chances } from '../../core/chance';
+import { opposite, probabilityOfLiteral, type Chances } from '../../core/chance';
 import type { Primes, Solver } from '../../core/engines/solver';
 import { compareTerms, type Form, type Term } from '../../core/term';
 import type { Estimate, Importance } from '../../protocol';
@@ -22,8 +22,8 @@ export const settled = (value: number): number => Number(value.toPrecision(12));
 export function exactEstimate(solver: Solver, chances: Chances, budget: Budget): Estimate {
   const probability = settled(solver.probability(chances, budget));
   // With all that can happen made certain, only an impossible function comes to 0.
-  const possible = chances.map(({ p, q }) => ({ p: Math.sign(p), q: Math.sign(q) }));
-  const isTooSmall = probability < SMALLEST && solver.probability(possible, budget) !== 0;
+  const possible = (): Chances => chances.map(({ p, q }) => ({ p: Math.sign(p), q: Math.sign(q) }));
+  const isTooSmall = probability < SMALLEST && solver.probability(possible(), budget) !== 0;
   return { probability, bounds: isTooSmall ? [0, SMALLEST] : [probability, probability] };
 }
 
@@ -75,7 +75,7 @@ export function likeliestOf(
 ): WeighedTerm[] {
   const chances = form === 'implicants' ? given : given.map(opposite);
   const probabilityOf = (term: Term): number =>
-    term.reduce((product, literal) => product * (literal < 0 ? chances[~literal].q : chances[literal].p), 1);
+    term.reduce((product, literal) => product * probabilityOfLiteral(literal, chances), 1);
   return primes
     .likeliest(chances, count, budget)
     .map((term) => ({ term, probability: settled(probabilityOf(term)) }))

@@ -33,7 +33,7 @@ export const BDD_ALGEBRA: Algebra<BddNode, Level> = {
 };
 
 /** Below this many nodes, collecting garbage costs more in forgotten results than it saves. */
-const FIRST_COLLECTION = 2 ** 20;
+export const FIRST_COLLECTION = 2 ** 20;
 
 /** For each step, the last that reads it, or 0 if the output does not depend on it. */
 export function lastReaders({ steps, output }: Plan): Int32Array {

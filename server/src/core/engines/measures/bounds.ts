@@ -7,7 +7,7 @@ import { withinBudget, type Budget } from '../../budget';
 import type { Chances } from '../../chance';
 import type { Circuit } from '../../circuit';
 import { choice } from '../diagrams/bdd';
-import { lastReaders } from '../diagrams/construction';
+import { FIRST_COLLECTION, lastReaders } from '../diagrams/construction';
 import { arrayOf, isVariableLabel, levelOfLabel, ONE, ZERO, type BddNode } from '../diagrams/nodes';
 import { declaredOrder, forceOrder, heaviestFirstOrder, sharedFirstOrder } from '../diagrams/orders';
 import { planOf, type Plan } from '../diagrams/plan';
@@ -19,7 +19,6 @@ export type Bounds = readonly [lower: number, upper: number];
 
 const ORDERINGS = [sharedFirstOrder, heaviestFirstOrder, forceOrder, declaredOrder];
 const FIRST_LIMIT = 16;
-const FIRST_COLLECTION = 2 ** 20;
 
 function boundsAtLimit(plan: Plan, chances: Chances, limit: number, budget: Budget): Bounds {
   const { steps, output, order } = plan;

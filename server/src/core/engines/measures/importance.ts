@@ -2,7 +2,7 @@ import type { Budget } from '../../budget';
 import type { Chances } from '../../chance';
 import type { Bdd } from '../diagrams/store';
 import { toTenDigits } from './birnbaum';
-import { conditionalsOf, probabilitiesByNode } from './probability';
+import { conditionalsOf } from './probability';
 
 /** The probability of a function with one variable true and with it false. Every importance measure follows. */
 export interface Sensitivity {
@@ -14,8 +14,7 @@ export interface Sensitivity {
 
 /** For each variable, in a fixed number of passes. */
 export function sensitivitiesOf(bdd: Bdd, chances: Chances, budget: Budget): Sensitivity[] {
-  const probability = probabilitiesByNode(bdd, chances, budget)[bdd.root];
-  const { ifTrue, ifFalse } = conditionalsOf(bdd, chances, budget);
+  const { probability, ifTrue, ifFalse } = conditionalsOf(bdd, chances, budget);
   const birnbaums = toTenDigits((pass) => pass(bdd, chances, budget));
   const all = chances.map((): Sensitivity => ({ ifTrue: probability, ifFalse: probability, birnbaum: 0 }));
   bdd.order.forEach((variable, level) => {

@@ -8,6 +8,8 @@ import type { Bdd } from '../diagrams/store';
 
 /** For each level, the probability of the function with that variable true, and with it false. */
 export interface Conditionals {
+  /** With no variable held. */
+  readonly probability: number;
   readonly ifTrue: Float64Array;
   readonly ifFalse: Float64Array;
 }
@@ -85,6 +87,7 @@ export function conditionalsOf(bdd: Bdd, chances: Chances, budget: Budget): Cond
   }
   const skipped = skipping.totals();
   return {
+    probability: values[root],
     ifTrue: ifTrue.map((sum, level) => sum + skipped[level]),
     ifFalse: ifFalse.map((sum, level) => sum + skipped[level]),
   };
