@@ -1,5 +1,5 @@
 // The recipes for a fault tree, a vote and a gene network, as a person follows them.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { checkLooks } from './support/looks';
 import { test, useWorkbench } from './support/window';
@@ -23,9 +23,7 @@ const firstColumn = (view, table) =>
 
 async function saved(view, what, name) {
   await button(view, what).click();
-  await workbench.saveAs(name, /\.(csv|svg)$/);
-  await expect.poll(() => existsSync(workbench.path(name))).toBe(true);
-  return readFileSync(workbench.path(name), 'utf8');
+  return workbench.saved(name, /-\w[\w-]*\.(csv|svg)$/);
 }
 
 test('a rate is changed, and the top event moves in the text and in the Inspector', async () => {

@@ -1,4 +1,3 @@
-import { existsSync, readFileSync } from 'node:fs';
 import { expect } from 'vitest';
 import { checkLooks } from './support/looks';
 import { test, useWorkbench } from './support/window';
@@ -7,9 +6,7 @@ const workbench = useWorkbench();
 
 async function save(view, button, name) {
   await view.getByRole('button', { name: button }).click();
-  await workbench.saveAs(name, /survey-5-\w+\.\w+$/);
-  await expect.poll(() => existsSync(workbench.path(name))).toBe(true);
-  return readFileSync(workbench.path(name), 'utf8');
+  return workbench.saved(name, /survey-5-\w+\.\w+$/);
 }
 
 test('shows the paper’s table and figures, overlays a strategy, saves, and opens a bar’s function', async () => {

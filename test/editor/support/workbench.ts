@@ -1,4 +1,5 @@
 // A real VS Code window with the packaged extension, used as a person would.
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, vi } from 'vitest';
 import { ROOT } from '../../../scripts/setup/run.mjs';
@@ -44,12 +45,23 @@ export class Workbench {
     await this.page.keyboard.press('Enter');
   }
 
-  /** Answers a save dialog. It writes its own proposal into the box late, so that is awaited first. */
+  /**
+   * Answers a save dialog. It writes its own proposal into the box late, so that is awaited first.
+   * Until it shows, the hidden box still has the last answer, which may look like a proposal.
+   */
   async saveAs(name, proposal) {
-    const box = this.page.locator('.quick-input-box input');
+    const box = this.page.locator('.quick-input-box input').filter({ visible: true });
     await expect.poll(() => box.inputValue()).toMatch(proposal);
     await box.fill(join(this.session.folderUri.path, name));
     await box.press('Enter');
+  }
+
+  /** Answers a save dialog, and gives the text of the file once it is written. */
+  async saved(name, proposal) {
+    await this.saveAs(name, proposal);
+    const text = () => (existsSync(this.path(name)) ? readFileSync(this.path(name), 'utf8') : '');
+    await expect.poll(text).not.toBe('');
+    return text();
   }
 
   /** Opens the list of quick fixes or of refactorings at the cursor, and takes the one whose title matches. */
