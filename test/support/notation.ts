@@ -1,19 +1,15 @@
 // What a text in the notation means, and random formulas whose meaning is known without the product.
 import fc from 'fast-check';
 import { Budget } from '../../server/src/core/budget';
-import { evaluate } from '../../server/src/core/circuit';
-import { compile } from '../../server/src/core/compile';
 import { decide } from '../../server/src/document/decide';
 import { Revision } from '../../server/src/document/revision';
 import { SPELLINGS } from '../../server/src/notation/operators';
 import { readProgram } from '../../server/src/notation/read';
 import { vectorFrom } from './brute-force';
+import { vectorOfDefinition } from './readings';
 
-export function meaningOf(definition) {
-  const circuit = compile(definition, Budget.untilStopped());
-  const vector = vectorFrom(circuit.arity, (...point) => evaluate(circuit, Uint8Array.from(point)));
-  return `${definition.variables.join(' ')}: ${vector}`;
-}
+export const meaningOf = (definition) =>
+  `${definition.variables.join(' ')}: ${vectorOfDefinition(definition)}`;
 
 /** "x y: 0001" for each definition, or undefined for one without a value. */
 export const meanings = (text) =>

@@ -3,13 +3,27 @@ import { expect } from 'vitest';
 import { Budget } from '../../server/src/core/budget';
 import { evaluate } from '../../server/src/core/circuit';
 import { compile } from '../../server/src/core/compile';
+import { boundFormula } from '../../server/src/core/monotone-bounds';
+import { pointSetsOf } from '../../server/src/core/partial';
+import { solverFor } from '../../server/src/core/solver-for';
 import { readForeign } from '../../server/src/formats';
 import { Lines } from '../../server/src/text/lines';
 import { vectorFrom } from './brute-force';
 
-export function vectorOfDefinition(definition) {
-  const circuit = compile(definition, Budget.untilStopped());
-  return vectorFrom(circuit.arity, (...point) => evaluate(circuit, Uint8Array.from(point)));
+/** With `-` for a don't-care. */
+export function vectorOfDefinition({ variables, body }) {
+  const sets = pointSetsOf(body);
+  const [ones, open] = [sets.true, sets.open].map((set) => {
+    const budget = Budget.untilStopped();
+    const boundOf = (bound) =>
+      boundFormula(bound, (part) => solverFor({ ...bound.definition, body: part }, budget), budget);
+    const circuit = compile({ variables, body: set }, budget, {
+      bodyOf: (named) => named.body,
+      definitionOf: (bound) => ({ variables: bound.definition.variables, body: boundOf(bound) }),
+    });
+    return vectorFrom(circuit.arity, (...point) => evaluate(circuit, Uint8Array.from(point)));
+  });
+  return ones.replace(/./g, (bit, serial) => (open[serial] === '1' ? '-' : bit));
 }
 
 /** `f(a, b) = 0001`. */

@@ -20,6 +20,7 @@ interface Prompt {
   readonly title: string;
   readonly prompt: string;
   readonly placeHolder: string;
+  readonly value?: string;
 }
 
 /** The variables that were given, else those that the person types. */

@@ -29,8 +29,8 @@ export type InterviewInput = JournaledRun<InterviewSubject>;
 export type OracleInput = JournaledRun<CommandSubject> & OracleSettings;
 
 export interface JournalCalls {
-  /** Inserts the function, or its bounds while some points are unknown. */
-  insertFindings: Call<null, void>;
+  /** Inserts the function, or while some points are unknown its bounds, or a partial function. */
+  insertFindings: Call<{ asPartial: boolean }, void>;
   openJournal: Call<null, void>;
   /** Deletes the journal if the person confirms it, and tells whether they did. */
   startOver: Call<null, boolean>;

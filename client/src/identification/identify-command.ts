@@ -1,10 +1,10 @@
 import { Uri, window, workspace } from 'vscode';
-import type { CommandSubject, OracleSettings } from '../../../server/src/protocol';
+import type { CommandSubject, FunctionSnapshot, OracleSettings } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import type { View } from '../views/view';
 import { askForText, resolveVariables, strategyNamed, type Variables } from './arguments';
 import type { OracleCalls, OracleInput } from './contract';
-import { journalHandlers, JournalShelf, revealPanelOf } from './journals';
+import { journalHandlers, JournalShelf, revealPanelOf, startFrom } from './journals';
 
 const title = 'Identify with a Command';
 
@@ -13,6 +13,8 @@ interface Options extends OracleSettings {
   readonly strategy?: string;
   /** By default, a file in the extension's storage. */
   readonly journal?: string;
+  /** A partial function to start from. */
+  readonly from?: FunctionSnapshot;
 }
 
 /** A restored view has a copy of its input, so it is never in here. */
@@ -67,6 +69,7 @@ export async function identifyCommand(
   if (!subject) return;
 
   const journal = chosenJournal ?? (await shelf.pathFor(subject));
+  if (options.from) await startFrom(services, oracleView, { subject, journal, from: options.from });
   if (revealPanelOf(services, oracleView, journal)) return;
   const input = { subject, strategy, journal, folder, queryTimeoutSeconds, verify };
   startedByPerson.add(input);

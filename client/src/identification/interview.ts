@@ -1,9 +1,9 @@
-import type { InterviewSubject } from '../../../server/src/protocol';
+import type { FunctionSnapshot, InterviewSubject } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import type { View } from '../views/view';
 import { askForText, resolveVariables, strategyNamed, type Variables } from './arguments';
 import type { InterviewInput, JournalCalls } from './contract';
-import { journalHandlers, JournalShelf, revealPanelOf } from './journals';
+import { journalHandlers, JournalShelf, revealPanelOf, startFrom } from './journals';
 
 const title = 'Identify by Answering Questions';
 
@@ -20,6 +20,7 @@ export async function interview(
   names?: Variables,
   question?: string,
   name = 'auto',
+  from?: FunctionSnapshot,
 ): Promise<void> {
   const strategy = strategyNamed(name);
   const shelf = await JournalShelf.of(services, 'interviews');
@@ -40,11 +41,13 @@ export async function interview(
       title,
       prompt: 'Ask it so that a Yes stays a Yes when more of those things hold.',
       placeHolder: 'Is data lost?',
+      value: from && `Is ${from.label} true?`,
     }));
   if (question === undefined) return;
 
   const subject = { variables, question };
   const journal = await shelf.pathFor(subject);
+  if (from) await startFrom(services, interviewView, { subject, journal, from });
   if (revealPanelOf(services, interviewView, journal)) return;
   services.views.open(interviewView, { subject, strategy, journal });
 }

@@ -1,6 +1,6 @@
 // Interviews and command runs keep their answers in the extension's own storage, in a file for each subject.
 import { Uri, ViewColumn, window, workspace } from 'vscode';
-import type { JournaledRun, JournalSubject } from '../../../server/src/protocol';
+import type { JournaledRun, JournalSubject, ParamsOf } from '../../../server/src/protocol';
 import type { Services } from '../area';
 import { insertDefinition } from '../editor/insert-definition';
 import { plain } from '../editor/messages';
@@ -62,18 +62,30 @@ export function revealPanelOf<Input extends JournaledRun>(
   return panel !== undefined;
 }
 
+/** Adds a partial function's points to a journal. A panel that is open on it would miss them, and is closed. */
+export async function startFrom<Input extends JournaledRun>(
+  { server, views }: Services,
+  view: View<Input>,
+  params: ParamsOf<'mbf/startFrom'>,
+): Promise<void> {
+  for (const { input, webviewPanel } of views.panelsOf(view))
+    if (input.journal === params.journal) webviewPanel.dispose();
+  await server.call('mbf/startFrom', params);
+}
+
 export function journalHandlers(
   { subject, journal }: JournaledRun,
   server: Server,
 ): HostHandlers<JournalCalls> {
   const uri = uriOf(journal);
   return {
-    async insertFindings() {
+    async insertFindings({ asPartial }) {
       // The answers alone decide the findings, and this strategy serves every size.
       const definitions = await server.call('mbf/inquiryDefinitions', {
         subject,
         journal,
         strategy: 'border',
+        asPartial,
       });
       for (const definition of definitions) await insertDefinition(definition);
     },

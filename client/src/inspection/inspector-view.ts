@@ -5,7 +5,7 @@ import { CursorFollower } from './cursor-follower';
 
 export const inspectorView: View<InspectorInput, InspectorCalls> = {
   name: 'inspector',
-  requests: ['mbf/inspect', 'mbf/terms', 'mbf/risk', 'mbf/likeliest', 'mbf/power'],
+  requests: ['mbf/inspect', 'mbf/terms', 'mbf/minimize', 'mbf/risk', 'mbf/likeliest', 'mbf/power'],
   title: ({ function: { label }, isPinned }) => (isPinned ? `Inspector: ${label}` : 'Inspector'),
   attach(panel, server) {
     const follower = new CursorFollower(panel, server);

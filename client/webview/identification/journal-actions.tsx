@@ -17,17 +17,27 @@ export function JournalActions({ state, onStartOver }: { state: RunState; onStar
     action.catch((failure: unknown) => setError((failure as Error).message));
   };
   const isEmpty = state.queries === 0;
+  const insertion = (label: string, asPartial = false): VNode => (
+    <Button
+      icon="insert"
+      primary={isComplete(state)}
+      disabled={isEmpty || state.witness !== null}
+      onClick={() => attempt(call('insertFindings', { asPartial }))}
+    >
+      {label}
+    </Button>
+  );
   return (
     <>
       <Toolbar>
-        <Button
-          icon="insert"
-          primary={isComplete(state)}
-          disabled={isEmpty || state.witness !== null}
-          onClick={() => attempt(call('insertFindings', null))}
-        >
-          {state.findings.unknownPoints === '0' ? 'Insert definition' : 'Insert bounds'}
-        </Button>
+        {state.findings.unknownPoints === '0' ? (
+          insertion('Insert definition')
+        ) : (
+          <>
+            {insertion('Insert as partial function', true)}
+            {insertion('Insert bounds')}
+          </>
+        )}
         <Button icon="go-to-file" disabled={isEmpty} onClick={() => attempt(call('openJournal', null))}>
           Open journal
         </Button>

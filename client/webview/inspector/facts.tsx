@@ -14,7 +14,7 @@ export interface FactsProps {
 const MOST_CHARACTERS = 120;
 const MOST_READABLE_BITS = 24;
 /** All else is names or numbers, which are set as code. */
-const WORDS = /^(?:yes|no|all|none|no inhibitors)$/;
+const WORDS = /^(?:yes|no|all|none|one|several|no inhibitors)$/;
 
 function show<Fact>(
   fact: Fact | undefined,
@@ -74,10 +74,10 @@ function Witness({
   lower: string;
   upper: string;
 }): VNode {
-  const raised = variables.find((_, at) => lower[at] !== upper[at]);
+  const raised = variables.filter((_, at) => lower[at] !== upper[at]);
   return (
     <Notice kind="warning">
-      Not monotone: raising <code>{raised}</code> makes it false.
+      Not monotone: raising <Value text={raised.join(', ')} /> makes it false.
       <Facts
         facts={[
           ['True at', <Point bits={lower} variables={variables} bit="1" />],
@@ -101,16 +101,21 @@ export function Overview({ inspection, isBusy }: FactsProps): VNode {
   const extreme = (fact: string | null | undefined, bit: '0' | '1'): ComponentChildren =>
     show(fact, isBusy, (bits) =>
       bits === null ? (
-        `none: the function is never ${bit}`
+        `none: ${inspection.isPartial ? 'no point is given as' : 'the function is never'} ${bit}`
       ) : (
         <Point bits={bits} variables={variables} bit={bit} />
       ),
     );
   // The primes of a function that is not monotone are no irredundant form, and it has no LFMT or LLMF.
+  const [dnf, cnf] = witness
+    ? ['DNF', 'CNF']
+    : inspection.isPartial
+      ? ['Least fit', 'Greatest fit']
+      : ['IDNF', 'ICNF'];
   const facts: [string, ComponentChildren][] = [
     ['Variables', declaration ? <Value text={declaration} /> : 'none'],
-    [witness ? 'DNF' : 'IDNF', form(implicants, 'prime implicant')],
-    [witness ? 'CNF' : 'ICNF', form(implicates, 'prime implicate')],
+    [dnf, form(implicants, 'prime implicant')],
+    [cnf, form(implicates, 'prime implicate')],
   ];
   if (!inspection.witness) facts.push(['LFMT', extreme(lfmt, '1')], ['LLMF', extreme(llmf, '0')]);
   return (

@@ -14,15 +14,22 @@ import { Overview, Properties } from './facts';
 import { Cube, Matrix, NoPictures } from './pictures';
 import { PowerRanking } from './power';
 import { hasProbabilities, RiskSections } from './risk';
+import { Shortest } from './shortest';
 import { Terms } from './terms';
 
 const host = callerOf<InspectorCalls>();
 const pin = (isPinned: boolean): void => void host.call('pin', { isPinned });
 
-function subtitleOf({ variables, witness, keepsSigns }: Inspection): string {
-  const verdict = keepsSigns ? 'monotone in its signs' : witness ? 'not monotone' : 'monotone';
-  const monotony = witness === undefined ? '' : ` · ${verdict}`;
-  return counted(variables.length, 'variable') + monotony;
+function subtitleOf({ variables, witness, keepsSigns, isPartial }: Inspection): string {
+  const ofWhole = keepsSigns ? 'monotone in its signs' : witness ? 'not monotone' : 'monotone';
+  const verdict = isPartial ? `${witness ? 'no' : 'a'} monotone function fits` : ofWhole;
+  return [
+    counted(variables.length, 'variable'),
+    isPartial ? 'partial' : [],
+    witness === undefined ? [] : verdict,
+  ]
+    .flat()
+    .join(' · ');
 }
 
 /** Going on starts afresh, and at first knows less than the first attempt did. */
@@ -49,8 +56,8 @@ function Inspector({ input: { function: valued, isPinned } }: { input: Inspector
   const unknown = inspection?.missing ?? [];
   const isBusy = job.status === 'running';
 
-  const isRisk = hasProbabilities(valued);
-  const hasPower = inspection?.witness === null && !isRisk;
+  const isRisk = hasProbabilities(valued) && !valued.partialOver;
+  const hasPower = inspection?.witness === null && !inspection.isPartial && !isRisk;
   // Once the points are counted, the diagram is there.
   const power = hasPower && (
     <PowerRanking
@@ -59,11 +66,18 @@ function Inspector({ input: { function: valued, isPinned } }: { input: Inspector
       isWanted={inspection.isVote && inspection.truePoints !== undefined}
     />
   );
+  const hasChoices = inspection?.isPartial
+    ? inspection.witness !== undefined
+    : inspection?.witness && !inspection.keepsSigns;
+  // The search shares a thread with the facts, which come first.
+  const shortest = inspection && hasChoices && first.status === 'done' && (
+    <Shortest snapshot={snapshot} inspection={inspection} onGoOn={() => pin(true)} />
+  );
   const overview = inspection && <Overview inspection={inspection} isBusy={isBusy} />;
 
   const actions = (
     <>
-      <IconButton icon="search" label="Identify" onClick={() => act('identify', snapshot)} />
+      <IconButton icon="search" label="Identify" onClick={() => act('identify', valued)} />
       <IconButton icon="export" label="Export…" onClick={() => void host.call('export', valued)} />
       <IconButton
         icon={isPinned ? 'pinned' : 'pin'}
@@ -107,10 +121,12 @@ function Inspector({ input: { function: valued, isPinned } }: { input: Inspector
         <>
           {isRisk ? <Section title="Forms">{overview}</Section> : overview}
           {inspection.isVote && power}
+          {!isRisk && shortest}
           <Cube inspection={inspection} />
           <Matrix inspection={inspection} />
           <Terms snapshot={snapshot} inspection={inspection} isBusy={isBusy} />
           <Properties inspection={inspection} isBusy={isBusy} />
+          {isRisk && shortest}
           {!inspection.isVote && power}
           {!inspection.pictures && <NoPictures arity={inspection.variables.length} />}
         </>

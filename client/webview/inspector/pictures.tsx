@@ -23,6 +23,7 @@ export function Cube({
       <Hasse
         arity={variables.length}
         values={vector}
+        unknownAs="don't-care"
         minTrue={minTrue}
         maxFalse={maxFalse}
         lfmt={serialIfAny(lfmt)}
@@ -45,8 +46,9 @@ function Cells({ bits, cell, hasDigits }: RowProps): VNode {
   return (
     <>
       <path d={ones.map((column) => `M${column * cell} 0h${side}v${side}h${-side}z`).join('')} />
-      {hasDigits &&
-        columns.map((column) => (
+      {columns
+        .filter((column) => hasDigits || bits[column] === '?')
+        .map((column) => (
           <text
             key={column}
             class={bits[column] === '1' ? 'one' : 'zero'}
@@ -62,7 +64,7 @@ function Cells({ bits, cell, hasDigits }: RowProps): VNode {
 
 /** P_n, with the rows of min T lit, and under it their disjunction. */
 export function Matrix({
-  inspection: { variables, pictures, witness },
+  inspection: { variables, pictures, witness, isPartial },
 }: {
   inspection: Inspection;
 }): VNode | null {
@@ -76,7 +78,7 @@ export function Matrix({
   const rows = minTrue.length === 1 ? `row ${minTrue[0]}` : `the disjunction of rows ${minTrue.join(', ')}`;
   const caption = witness
     ? 'No disjunction of rows gives this function, as it is not monotone.'
-    : `The function is ${minTrue.length > 0 ? rows : 'the disjunction of no rows'}.`;
+    : `The ${isPartial ? 'least function that fits' : 'function'} is ${minTrue.length > 0 ? rows : 'the disjunction of no rows'}.`;
   const row = (bits: string, label: string, y: number, isLit: boolean): VNode => (
     <g key={label} class={isLit ? 'lit' : undefined} transform={`translate(${MARGIN} ${y})`} data-row={label}>
       {(hasDigits || isLit) && (

@@ -81,7 +81,10 @@ export function Terms({ snapshot, inspection, isBusy }: FactsProps & { snapshot:
         <ShortTerms key={form + snapshot.text} snapshot={snapshot} form={form} />
       ) : known.firstPage.count === '0' ? (
         <Empty>
-          The constant {form === 'implicants' ? 0 : 1} has no prime {form}.
+          {inspection.isPartial
+            ? `No point is given as ${form === 'implicants'}, so there are`
+            : `The constant ${form === 'implicants' ? 0 : 1} has`}{' '}
+          no prime {form}.
         </Empty>
       ) : (
         <Browser

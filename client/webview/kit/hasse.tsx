@@ -12,6 +12,8 @@ export interface HasseProps {
   readonly arity: number;
   /** The truth vector, with `?` where a value is unknown. */
   readonly values: string;
+  /** What to call such a point. */
+  readonly unknownAs?: string;
   /** Points whose values follow from others, and were never asked. */
   readonly implied?: readonly number[];
   readonly minTrue?: readonly number[];
@@ -23,6 +25,7 @@ export interface HasseProps {
 
 interface Look {
   readonly value: string;
+  readonly unknownAs?: string;
   readonly isImplied?: boolean;
   readonly isExtreme?: boolean;
   readonly isCurrent?: boolean;
@@ -32,13 +35,14 @@ const VALUE_NAMES: Record<string, string> = { 0: 'false', 1: 'true', '?': 'unkno
 
 /** The Hasse diagram of the cube, with 0…0 at the bottom. Shape and digit tell each state, as well as colour. */
 export function Hasse(props: HasseProps): VNode {
-  const { arity, values, implied = [], minTrue = [], maxFalse = [], lfmt, llmf, current } = props;
+  const { arity, values, unknownAs, implied = [], minTrue = [], maxFalse = [], lfmt, llmf, current } = props;
   const { width, height, places, edges } = useMemo(() => layOutCube(arity), [arity]);
   const points = places.map((place, serial) => ({
     ...place,
     tag: serial === lfmt ? 'LFMT' : serial === llmf ? 'LLMF' : undefined,
     look: {
       value: values[serial],
+      unknownAs,
       isImplied: implied.includes(serial),
       isExtreme: minTrue.includes(serial) || maxFalse.includes(serial),
       isCurrent: serial === current,
@@ -88,7 +92,8 @@ export function Hasse(props: HasseProps): VNode {
   );
 }
 
-function describe({ value, isImplied, isExtreme }: Look): string {
+function describe({ value, unknownAs, isImplied, isExtreme }: Look): string {
+  if (value === '?' && unknownAs) return unknownAs;
   if (isExtreme) return value === '1' ? 'minimal true' : 'maximal false';
   return isImplied ? `implied ${VALUE_NAMES[value]}` : VALUE_NAMES[value];
 }

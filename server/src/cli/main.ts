@@ -7,18 +7,20 @@ import { EXIT_REFUSED, reportFailure } from './failure';
 import { identificationCommands } from './identification';
 import { languageCommands } from './language';
 import { measureCommands } from './measures';
+import { shortestCommands } from './shortest';
 
 /** Set by esbuild.mjs. */
 declare const PRODUCT_VERSION: string;
 
 const program = new Command('mbf')
-  .description('Check, measure, generate and identify monotone Boolean functions.')
+  .description('Check, measure, minimize, fit, generate and identify monotone Boolean functions.')
   .version(PRODUCT_VERSION)
   .exitOverride();
 
 for (const command of [
   ...languageCommands,
   ...measureCommands,
+  ...shortestCommands,
   ...enumerationCommands,
   ...identificationCommands,
   ...conversionCommands,

@@ -1,7 +1,7 @@
 import type { Budget } from './budget';
 import type { Circuit } from './circuit';
 import { CircuitBuilder } from './circuit-builder';
-import { operandsOf, type Definition, type Formula } from './formula';
+import { operandsOf, type Bound, type Definition, type Formula } from './formula';
 import { unwind, type Recursion } from './recursion';
 import { dualTable } from './truth-table';
 
@@ -14,8 +14,13 @@ interface GateBindings {
   readonly compiled: readonly [plain: Map<Definition, number>, dual: Map<Definition, number>];
 }
 
-/** Lets a caller put a simpler formula in place of a definition's body. */
-type BodyOf = (definition: Definition) => Formula;
+/** What is compiled for the definitions that a formula names. */
+export interface Expansion {
+  /** A caller may put a simpler formula in place of a body. */
+  readonly bodyOf: (definition: Definition) => Formula;
+  /** The same definition for the same bound. */
+  readonly definitionOf: (bound: Bound) => Definition;
+}
 
 function newBindings(variables: readonly string[], gates: readonly number[]): GateBindings {
   return {
@@ -31,7 +36,7 @@ class Compiler {
   constructor(
     private readonly builder: CircuitBuilder,
     private readonly budget: Budget,
-    private readonly bodyOf: BodyOf,
+    private readonly expansion: Expansion,
   ) {}
 
   *formula(formula: Formula, bindings: GateBindings, dual: boolean): Recursion<number> {
@@ -70,6 +75,11 @@ class Compiler {
         return builder.table(dual ? dualTable(formula.table) : formula.table, inputs);
       case 'use':
         return yield this.definition(formula.definition, bindings, dual);
+      case 'least':
+      case 'greatest':
+        return yield this.definition(this.expansion.definitionOf(formula), bindings, dual);
+      case 'partial':
+        throw new Error('A partial function has no circuit.');
       case 'call':
         return yield this.definition(
           formula.definition,
@@ -100,7 +110,8 @@ class Compiler {
 
   private *definition(definition: Definition, bindings: GateBindings, dual: boolean): Recursion<number> {
     const compiled = bindings.compiled[Number(dual)];
-    const gate = compiled.get(definition) ?? (yield this.formula(this.bodyOf(definition), bindings, dual));
+    const gate =
+      compiled.get(definition) ?? (yield this.formula(this.expansion.bodyOf(definition), bindings, dual));
     compiled.set(definition, gate);
     return gate;
   }
@@ -123,12 +134,12 @@ function variableIn(bindings: GateBindings, name: string): number {
 export function compile(
   { variables, body }: Omit<Definition, 'name'>,
   budget: Budget,
-  bodyOf: BodyOf = (definition) => definition.body,
+  expansion: Expansion,
 ): Circuit {
   const builder = new CircuitBuilder(variables.length);
   const bindings = newBindings(
     variables,
     variables.map((_, index) => builder.variable(index)),
   );
-  return builder.finish(unwind(new Compiler(builder, budget, bodyOf).formula(body, bindings, false)));
+  return builder.finish(unwind(new Compiler(builder, budget, expansion).formula(body, bindings, false)));
 }

@@ -16,7 +16,28 @@ export type Formula =
   /** Another definition, with its variables matched by name. */
   | { readonly kind: 'use'; readonly definition: Definition }
   /** Another definition, with its variables matched by position. */
-  | { readonly kind: 'call'; readonly definition: Definition; readonly operands: readonly Formula[] };
+  | { readonly kind: 'call'; readonly definition: Definition; readonly operands: readonly Formula[] }
+  | Bound
+  | PartialFormula;
+
+/** The least or the greatest monotone function that agrees with a partial definition, matched by name. */
+export interface Bound {
+  readonly kind: 'least' | 'greatest';
+  readonly definition: Definition;
+}
+
+/** A don't-care is an open point. */
+export type PointSet = 'true' | 'false' | 'open';
+
+/**
+ * Only ever a whole body. Each operand holds at the points of its set, and there are two or three. An open point is
+ * open whatever else holds there, and a point that none has is of the set that is left out, or else open.
+ */
+export interface PartialFormula {
+  readonly kind: 'partial';
+  readonly sets: readonly PointSet[];
+  readonly operands: readonly Formula[];
+}
 
 /** Definitions form no cycle, but a chain of them may be far deeper than the call stack. */
 export interface Definition {
@@ -64,6 +85,11 @@ export function tableOver(table: TruthTable, variables: readonly string[]): Form
 export function operandsOf(formula: Formula): readonly Formula[] {
   if ('operands' in formula) return formula.operands;
   return 'operand' in formula ? [formula.operand] : [];
+}
+
+/** Whether a node brings in the variables of another definition. */
+export function isByName(node: Formula): node is Bound | (Formula & { kind: 'use' }) {
+  return 'definition' in node && node.kind !== 'call';
 }
 
 /** Each node of a formula, in no set order, without entering the definitions that it names. */

@@ -3,7 +3,7 @@ export type Bit = 0 | 1;
 /** A point of the cube: one bit for each variable, in their order. */
 export type Point = Uint8Array;
 
-/** Two points that differ in one variable and prove a function not monotone: true at `lower`, false at `upper`. */
+/** Proves a function not monotone: true at `lower`, false at `upper`. In a whole function they differ in one variable. */
 export interface Witness {
   readonly lower: Point;
   readonly upper: Point;

@@ -2,7 +2,9 @@ import type { Budget } from './budget';
 import type { Circuit } from './circuit';
 import { compile } from './compile';
 import { Solver } from './engines/solver';
-import { nodesOf, tableOver, variable, type Definition, type Formula } from './formula';
+import { nodesOf, tableOver, variable, type Bound, type Definition, type Formula } from './formula';
+import { boundFormula } from './monotone-bounds';
+import { requireWhole } from './partial';
 import { unwind, type Recursion } from './recursion';
 
 /** A definition of this few variables is cheaper to keep as a table than to write out at each use. */
@@ -21,6 +23,22 @@ interface Substitute {
 
 type Worth = (definition: Definition, calls: number) => boolean;
 
+const bounds = {
+  least: new WeakMap<Definition, Definition>(),
+  greatest: new WeakMap<Definition, Definition>(),
+};
+
+function definitionOf(bound: Bound, budget: Budget): Definition {
+  const { variables } = bound.definition;
+  const definition = bounds[bound.kind].get(bound.definition) ?? {
+    name: null,
+    variables,
+    body: boundFormula(bound, (body) => solverFor({ variables, body }, budget), budget),
+  };
+  bounds[bound.kind].set(bound.definition, definition);
+  return definition;
+}
+
 /** Compiles definitions, with a table in place of each one that they name and that is worth it. */
 class Substitutes {
   private readonly known = new WeakMap<Definition, Substitute>();
@@ -28,11 +46,10 @@ class Substitutes {
   constructor(private readonly isWorthTable: Worth) {}
 
   compile(definition: Omit<Definition, 'name'>, budget: Budget): Circuit {
-    return compile(
-      definition,
-      budget,
-      (named) => (this.known.get(named) ?? unwind(this.find(named, budget))).body,
-    );
+    return compile(definition, budget, {
+      bodyOf: (named) => (this.known.get(named) ?? unwind(this.find(named, budget))).body,
+      definitionOf: (bound) => definitionOf(bound, budget),
+    });
   }
 
   /** All that a definition names is known before it is compiled, so the call stack stays shallow. */
@@ -41,7 +58,9 @@ class Substitutes {
     for (const node of nodesOf(definition.body)) {
       budget.spend();
       if (!('definition' in node)) continue;
-      const inner = this.known.get(node.definition) ?? (yield this.find(node.definition, budget));
+      const named =
+        node.kind === 'use' || node.kind === 'call' ? node.definition : definitionOf(node, budget);
+      const inner = this.known.get(named) ?? (yield this.find(named, budget));
       calls += inner.calls + Number(node.kind === 'call');
     }
     const substitute = this.isWorthTable(definition, calls)
@@ -72,8 +91,9 @@ const inSmall = new Substitutes(
   (definition, calls) => isSmall(definition) || hasManyCalls(definition, calls),
 );
 
-/** The one way from a definition to the engines. Chains of small definitions, and calls within calls, take linear time in all. */
+/** The one way from a whole definition to the engines. Chains of small definitions, and calls within calls, take linear time in all. */
 export function solverFor(definition: Omit<Definition, 'name'>, budget: Budget): Solver {
+  requireWhole(definition, 'This');
   return new Solver((isSmall(definition) ? inSmall : inLarge).compile(definition, budget));
 }
 
@@ -82,7 +102,8 @@ export function partsOfBody(body: Formula): (string | Definition)[] | undefined 
   const parts = new Set<string | Definition>();
   for (const node of nodesOf(body)) {
     // A part and its dual are not one input.
-    if (node.kind === 'call' || node.kind === 'dual') return undefined;
+    if (node.kind === 'dual' || node.kind === 'partial' || ('definition' in node && node.kind !== 'use'))
+      return undefined;
     if (node.kind === 'variable') parts.add(node.name);
     if (node.kind === 'use') parts.add(node.definition);
   }
@@ -98,5 +119,6 @@ export function solverForParts(
   // No name has a line end.
   const nameOf = new Map(parts.map((part, at) => [part, typeof part === 'string' ? part : `\n${at}`]));
   const whole = { variables: [...nameOf.values()], body };
-  return new Solver(compile(whole, budget, (part) => variable(nameOf.get(part) ?? '')));
+  const bodyOf = (part: Definition): Formula => variable(nameOf.get(part) ?? '');
+  return new Solver(compile(whole, budget, { bodyOf, definitionOf: (bound) => definitionOf(bound, budget) }));
 }

@@ -68,11 +68,11 @@ export function forEachWordOfCube(
   }
 }
 
-/** `vector` holds 0 and 1 alone, and its length is a power of two. */
+/** The length of `vector` is a power of two. A `?` in it counts as 1. */
 export function tableFromVector(vector: string): TruthTable {
   const table = constantTable(Math.log2(vector.length), 0);
   const { words } = table;
-  // The code of '1' is odd, and that of '0' even.
+  // The codes of '1' and '?' are odd, and that of '0' even.
   for (let at = 0; at < vector.length; at++) words[at >>> 5] |= (vector.charCodeAt(at) & 1) << (at & 31);
   return table;
 }
@@ -81,6 +81,12 @@ export function vectorOf(table: TruthTable): string {
   const digits = new Uint8Array(1 << table.arity);
   for (let serial = 0; serial < digits.length; serial++) digits[serial] = 0x30 + valueAt(table, serial);
   return ASCII.decode(digits);
+}
+
+/** With `?` at the points of `open`. */
+export function partialVectorOf(table: TruthTable, open: TruthTable | undefined): string {
+  const vector = vectorOf(table);
+  return open ? vector.replace(/./g, (bit, serial: number) => (valueAt(open, serial) ? '?' : bit)) : vector;
 }
 
 export function countTrue({ words }: TruthTable): number {
@@ -97,6 +103,10 @@ export function* trueSerials({ words }: TruthTable): Generator<number> {
 export function complement({ arity, words }: TruthTable): TruthTable {
   const used = usedBits(arity);
   return { arity, words: words.map((word) => ~word & used) };
+}
+
+export function intersection({ arity, words }: TruthTable, other: TruthTable): TruthTable {
+  return { arity, words: words.map((word, at) => word & other.words[at]) };
 }
 
 /** The vector read backwards: f(¬x). */

@@ -1,4 +1,4 @@
-import { nodesOf, type Definition } from './formula';
+import { isByName, nodesOf, type Definition } from './formula';
 import { unwind, type Recursion } from './recursion';
 import { inferenceOf, type IndexRange } from './variables';
 
@@ -50,7 +50,7 @@ export class VariableSets {
     set = 0n;
     for (const node of nodesOf(definition.body)) {
       if (node.kind === 'variable') names.add(node.name);
-      if (node.kind === 'use') set |= yield this.reachedBy(node.definition);
+      if (isByName(node)) set |= yield this.reachedBy(node.definition);
     }
     this.reached.set(definition, (set |= this.ofNames(names)));
     return set;

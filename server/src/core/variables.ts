@@ -1,4 +1,4 @@
-import { nodesOf, type Definition, type Formula } from './formula';
+import { isByName, nodesOf, type Definition, type Formula } from './formula';
 
 /** `x1`, …, `xn`. */
 export function defaultVariables(arity: number): string[] {
@@ -80,7 +80,7 @@ export function reachedVariables(formula: Formula): Set<string> {
   for (const body of bodies) {
     for (const node of nodesOf(body)) {
       if (node.kind === 'variable') names.add(node.name);
-      if (node.kind !== 'use' || entered.has(node.definition)) continue;
+      if (!isByName(node) || entered.has(node.definition)) continue;
       const { definition } = node;
       entered.add(definition);
       if (definition instanceof InferredDefinition && definition.isTransparent) bodies.push(definition.body);

@@ -1,6 +1,6 @@
 // A file of any format, written in the notation.
 import type { Budget } from '../core/budget';
-import { definitionsUnder, nodesOf, type Definition } from '../core/formula';
+import { definitionsUnder, isByName, nodesOf, type Definition } from '../core/formula';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { inNaturalOrder } from '../core/variables';
 import type { Reading } from '../formats/reading';
@@ -18,7 +18,7 @@ import type { Source } from './source';
 function variablesOf({ definitions }: Reading): Set<string> {
   const used = new Set<Definition>();
   for (const { definition } of definitions)
-    for (const node of nodesOf(definition.body)) if (node.kind === 'use') used.add(node.definition);
+    for (const node of nodesOf(definition.body)) if (isByName(node)) used.add(node.definition);
   return new Set(definitions.flatMap(({ definition }) => (used.has(definition) ? [] : definition.variables)));
 }
 

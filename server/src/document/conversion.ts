@@ -1,5 +1,6 @@
 import type { Budget } from '../core/budget';
 import { definitionsUnder, type Definition } from '../core/formula';
+import { pointSetsOf, requireWhole } from '../core/partial';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { solverFor } from '../core/solver-for';
 import { writeTable } from '../formats/csv/write';
@@ -78,7 +79,8 @@ export function writeFunction(
   }
   // The last column of a table must differ from the others, and a network's rule may read its own target.
   const name = freshName(definition.name ?? 'f', (wanted) => variables.includes(wanted));
-  const solver = solverFor(definition, budget);
+  if (format !== 'pla' && format !== 'csv') requireWhole(definition, `The format ${format}`);
+  const solver = solverFor({ variables, body: pointSetsOf(definition.body).true }, budget);
   return WRITERS[format]({ name, variables, definition, solver, stochastics, labels, budget });
 }
 

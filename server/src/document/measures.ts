@@ -2,6 +2,7 @@
 import { Budget, BudgetExceeded, withinBudget } from '../core/budget';
 import type { Chances } from '../core/chance';
 import type { Definition } from '../core/formula';
+import { requireWhole } from '../core/partial';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { Refusal } from '../core/refusal';
 import { solverFor } from '../core/solver-for';
@@ -36,7 +37,7 @@ export interface FoundPower extends Power {
 
 const MAX_NAMED = 20;
 
-function spanOf({ definitions }: Reading, wanted: Definition): Span {
+export function spanOf({ definitions }: Reading, wanted: Definition): Span {
   return definitions.find(({ definition }) => definition === wanted)?.span ?? { start: 0, end: 0 };
 }
 
@@ -52,6 +53,7 @@ export function chancesIn(
   definition: Definition,
   assumptions: Assumptions,
 ): Measured<Assessment & { chances: Chances }> {
+  requireWhole(definition, 'A probability');
   const { stochastics = NO_STOCHASTICS, unreadValues, valueSpans } = reading;
   const { variables } = definition;
   const assessment = assess(variables, stochastics, assumptions);
@@ -99,6 +101,7 @@ export function powerIn(
   definition: Definition,
   milliseconds: number,
 ): Measured<FoundPower> {
+  requireWhole(definition, 'Power');
   const { name, variables } = definition;
   const budget = new Budget(milliseconds);
   try {

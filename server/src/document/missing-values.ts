@@ -1,4 +1,5 @@
 // The variables that have no probability statement, where others have.
+import { isPartial } from '../core/partial';
 import { NO_STOCHASTICS } from '../core/quantity';
 import { coverageBy, type Coverage } from '../core/variable-sets';
 import { printName } from '../notation/names';
@@ -12,11 +13,13 @@ import { listed } from '../text/wording';
 /** Each lists its variables, on every edit. */
 const MAX_PROBLEMS = 50;
 
-/** Tells how many of a definition's variables the file's probability statements name. */
+/** Tells how many of a definition's variables the file's probability statements name. A partial one has no use for any. */
 export function coverageIn({ directives: { valueSpans } }: Program): (statement: BoundStatement) => Coverage {
   const coverageOf = coverageBy((name) => valueSpans.has(name));
   return ({ value, syntax }) =>
-    value && syntax.kind === 'definition' && valueSpans.size > 0 ? coverageOf(value) : 'none';
+    value && syntax.kind === 'definition' && valueSpans.size > 0 && !isPartial(value)
+      ? coverageOf(value)
+      : 'none';
 }
 
 export function unvaluedIn({ directives }: Program, { value }: BoundStatement): string[] {

@@ -1,3 +1,4 @@
+import type { ShortestGlance } from '../facts/shortest';
 import type { Summary } from '../facts/summary';
 import type { Verdict } from '../facts/verdict';
 import type { BoundStatement } from '../notation/program';
@@ -15,6 +16,8 @@ export class Memo {
   /** In the statement's own offsets, as `problem` is. */
   readonly hints: readonly Problem[];
   summary: Summary | undefined;
+  /** It gives undefined where there is none to show. */
+  shortest: Promise<ShortestGlance | undefined> | undefined;
   verdict: Verdict | undefined;
   /** The verdict in words, which take a pass over thousands of variables. */
   problem: Problem | undefined;

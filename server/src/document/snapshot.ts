@@ -1,4 +1,5 @@
 import type { Definition } from '../core/formula';
+import { isPartial } from '../core/partial';
 import type { Stochastics } from '../core/quantity';
 import { Refusal } from '../core/refusal';
 import { labelOfVariable, labelsOfVariables } from '../notation/comments';
@@ -28,7 +29,11 @@ export function snapshotOf(statement: BoundStatement): FunctionSnapshot {
   const needed = new Set([statement]);
   for (const user of needed) for (const target of targetsOf(user)) needed.add(target);
   const text = [...needed].reverse().map(standalone).join('\n\n');
-  return { label: labelOf(statement), text };
+  return {
+    label: labelOf(statement),
+    text,
+    ...(statement.value && isPartial(statement.value) && { partialOver: statement.value.variables }),
+  };
 }
 
 /** The same, with the probabilities of its variables if they have any. */

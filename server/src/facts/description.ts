@@ -5,6 +5,7 @@ import {
   PROPERTY_NAMES,
   type FactJson,
   type FactName,
+  type FactValues,
   type PropertyName,
   type Summary,
 } from './summary';
@@ -15,10 +16,13 @@ interface PrimesJson {
   items: string[][];
 }
 
-/** Whatever is not known is null. */
+/** Whatever is not known, or does not apply, is null. */
 export interface Description extends Pick<FactJson, 'witness' | 'lfmt' | 'llmf'> {
   name: string | null;
   variables: string[];
+  /** Whether some point is a don't-care. */
+  partial: boolean;
+  /** Of a partial function, whether some monotone function agrees with it. */
   monotone: boolean | null;
   implicants: PrimesJson;
   implicates: PrimesJson;
@@ -28,7 +32,7 @@ export interface Description extends Pick<FactJson, 'witness' | 'lfmt' | 'llmf'>
 /** Undefined for a fact that is missing. */
 export function jsonOf<Name extends FactName>(
   name: Name,
-  summary: Summary,
+  summary: Partial<FactValues>,
   variables: readonly string[],
 ): FactJson[Name] | undefined {
   const value = summary[name];
@@ -41,6 +45,7 @@ export function descriptionOf({ name, variables }: Omit<Definition, 'body'>, sum
   return {
     name,
     variables: [...variables],
+    partial: summary.isPartial === true && summary.openPoints !== 0n,
     monotone: summary.witness === undefined ? null : summary.witness === null,
     witness: json('witness'),
     implicants: json('implicants') ?? { count: null, items: [] },

@@ -1,5 +1,6 @@
 import type { Budget } from '../core/budget';
 import type { Solver } from '../core/engines/solver';
+import type { AnySolver, PartialSolver } from '../core/partial-solver';
 import type { Notation } from '../notation/terms';
 
 export interface Wording {
@@ -7,6 +8,8 @@ export interface Wording {
   readonly notation: Notation;
   /** Whether all that is long is cut, to fit in a hover. */
   readonly isBrief: boolean;
+  /** Whether the two forms are the least and the greatest function that fit a partial one. */
+  readonly areBounds?: boolean;
 }
 
 /** All that is to be said of one fact about a function. `Value` crosses threads, so it is plain data. */
@@ -16,7 +19,9 @@ export interface Fact<Value, Json> {
   /** The share of all the time that it gets at first, so that a hopeless fact does not starve the others. */
   readonly share: number;
   /** Never undefined, which stands for a fact that was not found. A list keeps `termLimit` terms. */
-  readonly find: (solver: Solver, budget: Budget, termLimit: number) => Value;
+  readonly find: (solver: AnySolver, budget: Budget, termLimit: number) => Value;
+  /** The functions that have it, if not all do. */
+  readonly only?: 'whole' | 'partial';
   readonly json: (value: Value, variables: readonly string[]) => Json;
   /** For the hover and `mbf info`. A property that has nothing to add gives undefined. */
   readonly words: (value: Value, wording: Wording) => string | undefined;
@@ -32,6 +37,16 @@ export interface Property<Value, Json> extends Fact<Value, Json> {
 /** These two only let the compiler infer an entry's types, and refuse one with a part missing. */
 export const fact = <Value, Json>(entry: Fact<Value, Json>): Fact<Value, Json> => entry;
 export const property = <Value, Json>(entry: Property<Value, Json>): Property<Value, Json> => entry;
+
+type Finding<Value> = Pick<Fact<Value, never>, 'find' | 'only'>;
+
+export function ofWhole<Value>(find: (solver: Solver, budget: Budget) => Value): Finding<Value> {
+  return { only: 'whole', find: (solver, budget) => find(solver as Solver, budget) };
+}
+
+export function ofPartial<Value>(find: (solver: PartialSolver, budget: Budget) => Value): Finding<Value> {
+  return { only: 'partial', find: (solver, budget) => find(solver as PartialSolver, budget) };
+}
 
 /** The JSON and the words of a property that a function has or has not. */
 export function yesOrNo(

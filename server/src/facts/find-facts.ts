@@ -1,9 +1,8 @@
 // Shares out the time among the facts of the table.
 import { withinBudget, type Budget } from '../core/budget';
-import type { Solver } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
-import { solverFor } from '../core/solver-for';
-import { FACT_NAMES, missingFrom, type FactName, type Summary } from './summary';
+import { anySolverFor, PartialSolver, type AnySolver } from '../core/partial-solver';
+import { applyingTo, FACT_NAMES, missingFrom, type FactName, type Summary } from './summary';
 import { FACTS } from './table';
 
 /** The share of the time left that each fact still missing gets in the second round. */
@@ -11,12 +10,12 @@ const SECOND_SHARE = 3 / 4;
 
 /** Finds all the facts that the budget allows, and tells `onFact` what is known after each. */
 export function findFacts(
-  solver: Solver,
+  solver: AnySolver,
   termLimit: number,
   budget: Budget,
   onFact?: (summary: Summary) => void,
 ): Summary {
-  let summary: Summary = {};
+  let summary: Summary = solver instanceof PartialSolver ? { isPartial: true } : {};
   const tryFor = (name: FactName, milliseconds: number): void => {
     const value = withinBudget(() => FACTS[name].find(solver, budget.atMost(milliseconds), termLimit));
     if (value === undefined) return;
@@ -24,7 +23,7 @@ export function findFacts(
     onFact?.(summary);
   };
   const allTime = budget.millisecondsLeft;
-  for (const name of FACT_NAMES) tryFor(name, allTime * FACTS[name].share);
+  for (const name of applyingTo(summary, FACT_NAMES)) tryFor(name, allTime * FACTS[name].share);
   missingFrom(summary, FACT_NAMES).forEach((name, at, missing) =>
     tryFor(name, budget.millisecondsLeft * (at < missing.length - 1 ? SECOND_SHARE : 1)),
   );
@@ -37,6 +36,6 @@ export function summarize(
   budget: Budget,
   onFact?: (summary: Summary) => void,
 ): Summary {
-  const solver = withinBudget(() => solverFor(definition, budget));
+  const solver = withinBudget(() => anySolverFor(definition, budget));
   return solver ? findFacts(solver, termLimit, budget, onFact) : {};
 }

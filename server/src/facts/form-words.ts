@@ -19,8 +19,15 @@ export const PRIME_NOUN: Readonly<Record<Form, string>> = {
   implicates: 'prime implicate',
 };
 
-/** The count, and under it the terms on lines of their own. */
-function longForm({ terms, count }: ShortestPrimes, form: Form, wording: Wording): string {
+function captionOf({ count }: ShortestPrimes, form: Form, { areBounds }: Wording): string {
+  if (!areBounds) return counted(count, PRIME_NOUN[form]);
+  return form === 'implicants'
+    ? `the least that fits, ${counted(count, 'term')}`
+    : `the greatest that fits, ${counted(count, 'clause')}`;
+}
+
+/** The caption, and under it the terms on lines of their own. */
+function longForm({ terms, count }: ShortestPrimes, form: Form, size: string, wording: Wording): string {
   const { variables, notation, isBrief } = wording;
   const sign = form === 'implicants' ? SIGNS[notation].or : SIGNS[notation].and;
   const printed = terms.map((term) => {
@@ -29,16 +36,20 @@ function longForm({ terms, count }: ShortestPrimes, form: Form, wording: Wording
   });
   const linesOf = (some: readonly string[]): string => wrap(some, sign, HANGING + sign.trimStart(), WIDTH);
   while (isBrief && linesOf(printed).split('\n').length > MAX_BRIEF_FORM_LINES) printed.pop();
-  const size = counted(count, PRIME_NOUN[form]);
   if (printed.length === 0) return size;
   if (count === BigInt(printed.length)) return `${size}:${HANGING}${linesOf(printed)}`;
   return `${size}, the first ${printed.length}:${HANGING}${linesOf(printed)}${sign}…`;
 }
 
-/** A short form is one line, with its count after it. */
-export function formInWords(primes: ShortestPrimes, form: Form, wording: Wording): string {
+/** A short form is one line, with its caption after it. */
+export function formInWords(
+  primes: ShortestPrimes,
+  form: Form,
+  wording: Wording,
+  caption = captionOf(primes, form, wording),
+): string {
   const { terms, count } = primes;
   const line = count > terms.length ? undefined : printForm(terms, form, wording.variables, wording.notation);
-  if (line === undefined || line.length > MAX_ONE_LINE_FORM) return longForm(primes, form, wording);
-  return line + TAB_STOP + counted(count, PRIME_NOUN[form]);
+  if (line === undefined || line.length > MAX_ONE_LINE_FORM) return longForm(primes, form, caption, wording);
+  return line + TAB_STOP + caption;
 }

@@ -1,13 +1,12 @@
 import { withinBudget, type Budget } from '../core/budget';
 import type { Primes, Solver } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
-import { isMonotoneTable, maxFalse, minTrue } from '../core/monotone-table';
-import { precedenceRow } from '../core/precedence';
+import type { ShortestWish } from '../core/minimization/minimize';
+import { requireWhole } from '../core/partial';
+import { anySolverFor, type AnySolver } from '../core/partial-solver';
 import type { Stochastics } from '../core/quantity';
 import { Refusal } from '../core/refusal';
-import { solverFor } from '../core/solver-for';
 import { FORMS, type Form } from '../core/term';
-import { trueSerials, vectorOf, type TruthTable } from '../core/truth-table';
 import { printVariables } from '../notation/names';
 import { printForm, printTerm, type Notation } from '../notation/terms';
 import {
@@ -20,6 +19,7 @@ import {
   type Power,
   type PropertyRow,
   type Risk,
+  type ShortestChart,
   type TermFilter,
   type TermPage,
 } from '../protocol';
@@ -30,11 +30,15 @@ import { assess } from './measures/chances';
 import { isWrittenAsVote, powerOf } from './measures/power';
 import { likeliestOf } from './measures/probability';
 import { riskOf } from './measures/risk';
+import { picturesOf } from './pictures';
+import { chartFor, shortestOrRefusal } from './shortest';
 import { keepsSigns } from './signs';
 import {
+  applyingTo,
   FACT_NAMES,
   FACT_OF,
   missingFrom,
+  nothingKnownOf,
   PROPERTY_NAMES,
   PROPERTY_OF,
   type FactValues,
@@ -51,13 +55,15 @@ const FACTS_AS_JSON = FACT_NAMES.filter((name) => !['implicants', 'implicates', 
 
 /** One function as the Inspector shows it. What has been computed stays, so a further page costs little. */
 export class Inspector {
-  private solver: Solver | undefined;
-  private summary: Summary = {};
+  private solver: AnySolver | undefined;
+  private summary: Summary;
   private readonly sizes = new Map<Form, Map<number, bigint>>();
   private pictures: Pictures | undefined;
   private filtered: { key: string; primes: Primes } | undefined;
 
-  constructor(private readonly definition: Definition) {}
+  constructor(private readonly definition: Definition) {
+    this.summary = nothingKnownOf(definition);
+  }
 
   /** All that is known once the budget is spent. `onFact` hears it each time it grows. */
   inspect(budget: Budget, notation: Notation, onFact: (inspection: Inspection) => void): Inspection {
@@ -70,7 +76,7 @@ export class Inspector {
     };
     if (!solver) return { ...names, ...this.facts(notation) };
     if (variables.length <= MAX_PICTURED_VARIABLES)
-      this.pictures ??= withinBudget(() => picturesOf(solver.table(budget)));
+      this.pictures ??= withinBudget(() => picturesOf(solver, budget));
     const counted = new Set(this.sizes.keys());
     findFacts(solver, TERMS_PER_PAGE, budget, (found) => {
       const forms = FORMS.filter((form) => form in found && !counted.has(form));
@@ -110,8 +116,12 @@ export class Inspector {
       ...risk,
       importance: risk.importance?.map((row) => ({ ...row, label: labels.get(row.variable) })),
     });
-    const risk = riskOf(this.prepare(budget), this.definition.variables, stochastics, budget, (part) =>
-      onPart(labelled(part)),
+    const risk = riskOf(
+      this.whole('A probability', budget),
+      this.definition.variables,
+      stochastics,
+      budget,
+      (part) => onPart(labelled(part)),
     );
     return risk && labelled(risk);
   }
@@ -129,29 +139,48 @@ export class Inspector {
   }
 
   power(budget: Budget): Power {
-    return powerOf(this.prepare(budget), this.definition.variables, budget);
+    return powerOf(this.whole('Power', budget), this.definition.variables, budget);
   }
 
-  private countSizes(form: Form, solver: Solver, budget: Budget): void {
+  shortest(wish: ShortestWish, notation: Notation, budget: Budget): ShortestChart {
+    return chartFor(
+      shortestOrRefusal(this.definition, wish, budget),
+      wish.form,
+      this.definition.variables,
+      notation,
+    );
+  }
+
+  private countSizes(form: Form, solver: AnySolver, budget: Budget): void {
     const sizes = withinBudget(() => solver.primes(form, budget).countsBySize(budget));
     if (sizes) this.sizes.set(form, sizes);
   }
 
-  private prepare(budget: Budget): Solver {
-    return (this.solver ??= solverFor(this.definition, budget));
+  private prepare(budget: Budget): AnySolver {
+    return (this.solver ??= anySolverFor(this.definition, budget));
+  }
+
+  private whole(need: string, budget: Budget): Solver {
+    requireWhole(this.definition, need);
+    return this.prepare(budget) as Solver;
   }
 
   private facts(notation: Notation): Omit<Inspection, 'variables' | 'declaration' | 'isVote'> {
     const { summary } = this;
     const { variables } = this.definition;
     return {
-      ...Object.fromEntries(FACTS_AS_JSON.map((name) => [name, jsonOf(name, summary, variables)])),
+      ...Object.fromEntries(
+        applyingTo(summary, FACTS_AS_JSON).map((name) => [name, jsonOf(name, summary, variables)]),
+      ),
       ...(keepsSigns(this.definition, summary.signs) && { keepsSigns: true }),
+      ...(summary.isPartial && { isPartial: true }),
       implicants: this.describeForm('implicants', notation),
       implicates: this.describeForm('implicates', notation),
       essential: summary.essential,
       pictures: this.pictures,
-      properties: PROPERTY_NAMES.map((name) => propertyRow(name, summary[name], variables)),
+      properties: applyingTo(summary, PROPERTY_NAMES).map((name) =>
+        propertyRow(name, summary[name], variables),
+      ),
       missing: missingFrom(summary, FACT_NAMES).map((name) => FACT_OF[name].noun),
     };
   }
@@ -190,14 +219,4 @@ function propertyRow<Name extends PropertyName>(
 ): PropertyRow {
   const { label, cell } = PROPERTY_OF[name];
   return value === undefined ? { label } : { label, text: cell(value, variables) };
-}
-
-function picturesOf(table: TruthTable): Pictures {
-  const isMonotone = isMonotoneTable(table);
-  return {
-    vector: vectorOf(table),
-    minTrue: isMonotone ? [...trueSerials(minTrue(table))] : [],
-    maxFalse: isMonotone ? [...trueSerials(maxFalse(table))] : [],
-    matrix: Array.from({ length: 2 ** table.arity }, (_, i) => vectorOf(precedenceRow(table.arity, i))),
-  };
 }

@@ -1,4 +1,4 @@
-import { operandsOf, type Definition, type Formula } from '../core/formula';
+import { isByName, operandsOf, type Definition, type Formula } from '../core/formula';
 import { isMonotoneTable } from '../core/monotone-table';
 import { unwind, type Recursion } from '../core/recursion';
 
@@ -12,7 +12,7 @@ const through = (outer: number, inner: number): number =>
 
 function directionOfGate(node: Formula): number {
   if (node.kind === 'table') return isMonotoneTable(node.table) ? RISES : EITHER;
-  return node.kind === 'not' ? FALLS : node.kind === 'xor' ? EITHER : RISES;
+  return node.kind === 'not' ? FALLS : node.kind === 'xor' || node.kind === 'partial' ? EITHER : RISES;
 }
 
 /** Follows the negations on each path down to a variable: an even number of them keeps the direction. */
@@ -21,11 +21,11 @@ function* directionOf(definition: Definition): Recursion<number> {
   const [nodes, directions] = [[definition.body], [RISES]];
   for (let node = nodes.pop(); node && found !== EITHER; node = nodes.pop()) {
     const own =
-      'definition' in node
+      node.kind === 'use' || node.kind === 'call'
         ? (known.get(node.definition) ?? (yield directionOf(node.definition)))
         : directionOfGate(node);
     const direction = through(directions.pop() ?? EITHER, own);
-    if (node.kind === 'variable' || node.kind === 'use') found |= direction;
+    if (node.kind === 'variable' || isByName(node)) found |= direction;
     for (const operand of operandsOf(node)) {
       nodes.push(operand);
       directions.push(direction);

@@ -21,7 +21,7 @@ export function pointInWords(point: Point, variables: readonly string[]): string
   return ones.length === 0 ? 'the point of all zeros' : `the point whose ones are ${listed(ones, MAX_NAMES)}`;
 }
 
-/** The index of the variable in which the two points differ. */
+/** The index of the first variable in which the two points differ. */
 export const changedIn = ({ lower, upper }: Witness): number =>
   upper.findIndex((bit, at) => bit !== lower[at]);
 
@@ -29,6 +29,14 @@ export const changedIn = ({ lower, upper }: Witness): number =>
 export function witnessInWords(witness: Witness, variables: readonly string[]): string {
   const { lower, upper } = witness;
   const changed = changedIn(witness);
+  const risen = variables.filter((_, at) => upper[at] !== lower[at]);
+  if (risen.length > 1) {
+    const above =
+      upper.length <= MAX_POINT_BITS
+        ? `at ${bitsOf(upper)} above it`
+        : `once ${listed(risen.map(printName))} rise too`;
+    return `true at ${pointInWords(lower, variables)}, but false ${above}`;
+  }
   const name = shortened(printName(variables[changed]));
   const [moves, moved] = upper[changed] ? ['rises too', 'risen'] : ['falls', 'fallen'];
   const then =

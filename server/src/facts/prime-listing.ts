@@ -2,8 +2,8 @@ import { Budget, BudgetExceeded } from '../core/budget';
 import type { Chances } from '../core/chance';
 import type { Primes } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
+import { anySolverFor } from '../core/partial-solver';
 import { Refusal } from '../core/refusal';
-import { solverFor } from '../core/solver-for';
 import type { Form, Term } from '../core/term';
 import { quoteName } from '../notation/names';
 import { literalNames } from '../notation/terms';
@@ -37,7 +37,7 @@ function linePrinter({ variables }: Definition, { as }: PrimesQuestion): (term: 
 function* chunksOf(definition: Definition, question: PrimesQuestion): Generator<string, undefined> {
   const { form, maxSize, positive, likeliest, milliseconds } = question;
   const budget = new Budget(milliseconds ?? FIRST_LINE_MILLISECONDS);
-  const solver = solverFor(definition, budget);
+  const solver = anySolverFor(definition, budget);
   const all = (): Primes =>
     positive ? solver.positivePrimes(form, budget, maxSize) : solver.primes(form, budget, maxSize);
   if (question.as === 'count') {

@@ -1,4 +1,6 @@
 // What is known of a function, fact by fact.
+import type { Definition } from '../core/formula';
+import { isPartial } from '../core/partial';
 import type { Fact, Property } from './fact';
 import { FACTS } from './table';
 
@@ -11,7 +13,10 @@ export type FactValues = { readonly [Name in FactName]: ReturnType<Entries[Name]
 export type FactJson = { [Name in FactName]: ReturnType<Entries[Name]['json']> };
 
 /** A fact is missing if it was not found within the budget. None is ever guessed. */
-export type Summary = Partial<FactValues>;
+export type Summary = Partial<FactValues> & { readonly isPartial?: true };
+
+export const nothingKnownOf = (definition: Definition): Summary =>
+  isPartial(definition) ? { isPartial: true } : {};
 
 /** The table, typed so that the compiler can match any fact's entry with its value. */
 export const FACT_OF: { readonly [Name in FactName]: Fact<FactValues[Name], FactJson[Name]> } = FACTS;
@@ -21,8 +26,13 @@ export const PROPERTY_OF: { readonly [Name in PropertyName]: Property<FactValues
 export const FACT_NAMES = Object.keys(FACTS) as FactName[];
 export const PROPERTY_NAMES = FACT_NAMES.filter((name): name is PropertyName => 'cell' in FACTS[name]);
 
+/** Those of the facts that such a function has. */
+export function applyingTo<Name extends FactName>(summary: Summary, names: readonly Name[]): Name[] {
+  return names.filter((name) => FACT_OF[name].only !== (summary.isPartial ? 'whole' : 'partial'));
+}
+
 export function missingFrom<Name extends FactName>(summary: Summary, names: readonly Name[]): Name[] {
-  return names.filter((name) => summary[name] === undefined);
+  return applyingTo(summary, names).filter((name) => summary[name] === undefined);
 }
 
 export const isComplete = (summary: Summary): boolean => missingFrom(summary, FACT_NAMES).length === 0;

@@ -5,7 +5,7 @@ import type { Form } from '../core/term';
 import { printName } from '../notation/names';
 import { literalNames } from '../notation/terms';
 import { counted, grouped, listed, raised } from '../text/wording';
-import { fact, property, yesOrNo, type Fact } from './fact';
+import { fact, ofPartial, ofWhole, property, yesOrNo, type Fact } from './fact';
 import { formInWords, PRIME_NOUN, type ShortestPrimes } from './form-words';
 import { extremeInWords, witnessInWords } from './point-words';
 import { signsInWords } from './signs';
@@ -43,6 +43,9 @@ function namesBut(indices: readonly number[], variables: readonly string[]): str
   return variables.filter((_, index) => !left.has(index));
 }
 
+const outOfAll = (count: bigint, variables: readonly string[]): string =>
+  `${grouped(count)} of 2${raised(variables.length)}`;
+
 const printVote = ({ quota, weights }: { quota: bigint; weights: readonly bigint[] }): string =>
   `[${quota}; ${weights.join(', ')}]`;
 
@@ -60,10 +63,21 @@ export const FACTS = {
   implicants: primes('implicants'),
   implicates: primes('implicates'),
 
+  fits: property({
+    noun: 'whether just one function fits',
+    share: USUAL_SHARE,
+    ...ofPartial((solver, budget) => solver.fits(budget)),
+    json: (fits) => fits,
+    // It is part of the verdict.
+    words: () => undefined,
+    label: 'Monotone functions that fit',
+    cell: (fits) => fits,
+  }),
+
   signs: property({
     noun: 'signs',
     share: USUAL_SHARE,
-    find: (solver, budget) => solver.signs(budget),
+    ...ofWhole((solver, budget) => solver.signs(budget)),
     json: (signs, variables) => Object.fromEntries(variables.map((name, at) => [name, signs[at]])),
     words: (signs, { variables, isBrief }) => signsInWords(signs, variables, isBrief ? undefined : Infinity),
     label: 'Signs',
@@ -77,13 +91,23 @@ export const FACTS = {
     json: (count) => String(count),
     words: (count) => counted(count, 'true point'),
     label: 'True points',
-    cell: (count, variables) => `${grouped(count)} of 2${raised(variables.length)}`,
+    cell: outOfAll,
+  }),
+
+  openPoints: property({
+    noun: "don't-cares",
+    share: USUAL_SHARE,
+    ...ofPartial((solver, budget) => solver.openPoints(budget)),
+    json: (count) => String(count),
+    words: (count) => counted(count, "don't-care"),
+    label: "Don't-cares",
+    cell: outOfAll,
   }),
 
   essential: property({
     noun: 'essential variables',
     share: USUAL_SHARE,
-    find: (solver, budget) => solver.essential(budget),
+    ...ofWhole((solver, budget) => solver.essential(budget)),
     json: namesAt,
     words: (essential, { variables }) =>
       essential.length === variables.length
@@ -100,21 +124,21 @@ export const FACTS = {
   selfDual: property({
     noun: 'self-duality',
     share: USUAL_SHARE,
-    find: (solver, budget) => solver.selfDual(budget),
+    ...ofWhole((solver, budget) => solver.selfDual(budget)),
     ...yesOrNo('self-dual'),
   }),
 
   regular: property({
     noun: 'regularity',
     share: USUAL_SHARE,
-    find: (solver, budget) => solver.regular(budget),
+    ...ofWhole((solver, budget) => solver.regular(budget)),
     ...yesOrNo('regular'),
   }),
 
   threshold: property({
     noun: 'threshold weights',
     share: USUAL_SHARE,
-    find: (solver, budget) => solver.threshold(budget),
+    ...ofWhole((solver, budget) => solver.threshold(budget)),
     json: (vote) => vote && { quota: String(vote.quota), weights: vote.weights.map(String) },
     words: (vote) => (vote ? `threshold ${printVote(vote)}` : 'not threshold'),
     label: 'Threshold',

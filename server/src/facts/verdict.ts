@@ -1,5 +1,6 @@
 import { withinBudget, type Budget } from '../core/budget';
 import { operandsOf, type Definition } from '../core/formula';
+import { anySolverFor } from '../core/partial-solver';
 import type { Bit, Point, Witness } from '../core/point';
 import { partsOfBody, solverFor, solverForParts } from '../core/solver-for';
 import { isKnownMonotone, noteMonotone } from './known-monotone';
@@ -54,7 +55,7 @@ export function decideMonotone(definition: Definition, budget: Budget): Verdict 
   const shortly = budget.atMost(budget.millisecondsLeft * SHARE_FOR_PARTS);
   const witness = withinBudget(() => isMonotoneInItsParts(definition, shortly))
     ? null
-    : withinBudget(() => solverFor(definition, budget).witness(budget) ?? null);
+    : withinBudget(() => anySolverFor(definition, budget).witness(budget) ?? null);
   if (witness === null) noteMonotone(definition);
   return verdictOfWitness(witness);
 }

@@ -32,9 +32,10 @@ function link(context: Context, statement: BoundStatement, title: string, comman
 
 async function functionHover(context: Context, hovered: OpenFunction): Promise<string> {
   const { statement, value } = hovered;
-  const [{ summary, isWorking, crash }, probability] = await Promise.all([
+  const [{ summary, isWorking, crash }, probability, shortest] = await Promise.all([
     context.hoverFacts.summary(hovered),
     probabilityOfFunction(context, hovered),
+    context.hoverFacts.shortest(hovered),
   ]);
   const unknown = isWorking
     ? 'not known yet'
@@ -46,6 +47,7 @@ async function functionHover(context: Context, hovered: OpenFunction): Promise<s
     isBrief: true,
     unknown,
     lead: probability,
+    shortest,
   });
   const facts = crash === undefined ? described : `${crashInWords(crash)}\n${described}`;
   const note = noteAbove(context.revision.program, statement);
@@ -61,7 +63,10 @@ async function functionHover(context: Context, hovered: OpenFunction): Promise<s
       ? 'See all in the Inspector'
       : 'Inspect';
   const links = [link(context, statement, wish, 'mbf.inspect')];
-  if (summary.witness === null) links.push(link(context, statement, 'Identify', 'mbf.identify'));
+  if (summary.witness === null)
+    links.push(
+      link(context, statement, summary.isPartial ? 'Identify the rest' : 'Identify', 'mbf.identify'),
+    );
   return (isLong ? [links.join(' · '), block] : [block, links.join(' · ')]).join('\n\n');
 }
 
@@ -96,8 +101,8 @@ async function explain(
     statement.body?.kind === 'vector' ? digitAt(statement.syntax.text, statement.body, found.own) : undefined;
   const term = termAt(statement, found.own);
   const parts: string[] = [];
-  if (digit && value.body.kind === 'table')
-    parts.push(fenced(context, describePoints(value, value.body.table, digit.first, digit.count)));
+  const points = digit && describePoints(value, digit.first, digit.count);
+  if (points) parts.push(fenced(context, points));
   // A bare function has no name to hover, so all of it shows its forms too.
   const isBare = !statement.syntax.name;
   const [measures, prime, bareForms] = await Promise.all([

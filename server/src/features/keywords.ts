@@ -1,3 +1,4 @@
+import type { Bound } from '../core/formula';
 import { LAWS, type LawName } from '../core/quantity';
 import { ALLOWANCE } from '../notation/directive-parser';
 import type { Builtin } from '../notation/operators';
@@ -8,7 +9,7 @@ export interface BuiltinHelp {
   readonly summary: string;
 }
 
-export const BUILTIN_HELP: Readonly<Record<Builtin, BuiltinHelp>> = {
+export const BUILTIN_HELP: Readonly<Record<Builtin | Bound['kind'], BuiltinHelp>> = {
   atleast: {
     parameters: ['k', 'operands…'],
     brackets: '()',
@@ -34,6 +35,27 @@ export const BUILTIN_HELP: Readonly<Record<Builtin, BuiltinHelp>> = {
     parameters: ['serial numbers…'],
     brackets: '()',
     summary: 'False at the points with these serial numbers. The variables must be declared.',
+  },
+  dontcares: {
+    parameters: ['serial numbers…'],
+    brackets: '()',
+    summary: "Added to a body, it makes these points don't-cares. Also written d, as in Σm(3, 7) + d(1, 5).",
+  },
+  partial: {
+    parameters: ['true: …', 'false: …', 'open: …'],
+    brackets: '()',
+    summary:
+      "A function with don't-cares, by two or three of its sets of points. The rest are of the set left out.",
+  },
+  least: {
+    parameters: ['f'],
+    brackets: '()',
+    summary: "The least monotone function that agrees with a function that has don't-cares.",
+  },
+  greatest: {
+    parameters: ['f'],
+    brackets: '()',
+    summary: "The greatest monotone function that agrees with a function that has don't-cares.",
   },
   minT: {
     parameters: ['points…'],

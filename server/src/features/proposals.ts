@@ -1,4 +1,5 @@
 import type { Definition } from '../core/formula';
+import { isPartial } from '../core/partial';
 import { solverFor } from '../core/solver-for';
 import type { Change } from '../document/changes';
 import { unvaluedIn } from '../document/missing-values';
@@ -30,6 +31,14 @@ const TITLES: Readonly<Record<RewriteKind, string>> = {
   idnf: 'Rewrite as its IDNF',
   icnf: 'Rewrite as its ICNF',
   minT: 'Rewrite as its minimal true points',
+  shortestDnf: 'Rewrite as shortest DNF',
+  shortestCnf: 'Rewrite as shortest CNF',
+};
+
+/** The two forms of a partial function are not the same function. */
+const PARTIAL_TITLES: Readonly<Partial<Record<RewriteKind, string>>> = {
+  idnf: 'Replace with the least monotone function that fits',
+  icnf: 'Replace with the greatest monotone function that fits',
 };
 
 /** Of a large function that is found out only when the fix is chosen. */
@@ -47,7 +56,7 @@ export function proposalsFor(
   const { verdict, problem: own, absorptions, hints } = revision.memoOf(statement);
   const placed = (problem: Problem): Problem => movedProblem(problem, startOf(program, statement));
   const rewrite = (kind: RewriteKind, problem?: Problem): Proposal => ({
-    title: TITLES[kind],
+    title: (isPartial(value) ? PARTIAL_TITLES[kind] : undefined) ?? TITLES[kind],
     problem,
     change: { kind: 'rewrite', index, rewrite: { kind, notation: settings.notation } },
   });
@@ -65,21 +74,22 @@ export function proposalsFor(
   }
   if (body?.kind !== 'vector' && value.variables.length <= MAX_VECTOR_VARIABLES)
     proposals.push(rewrite('vector'));
-  // Minimal points, and the functions above and below, are of the plain order of the cube.
-  const isPlain = !value.inhibitors;
+  // Minimal points, and the functions above and below, are of a whole function in the plain order of the cube.
+  const isPlain = !value.inhibitors && !isPartial(value);
   if (verdict?.kind === 'holds')
     proposals.push(rewrite('idnf'), rewrite('icnf'), ...(isPlain ? [rewrite('minT')] : []));
   if (verdict?.kind === 'not-monotone') {
     const problem = own && !program.directives.allowsNotMonotone ? placed(own) : undefined;
     const readings = isFallingVector(statement) ? (['reversed', 'complemented', 'lut'] as const) : [];
     if (isPlain) proposals.push(...readings.map((kind) => rewrite(kind, problem)));
-    if (mayHaveSigns(value))
+    if (!isPartial(value) && mayHaveSigns(value))
       proposals.push({ title: 'Declare its signs', problem, change: { kind: 'signs', index } });
     if (isPlain) proposals.push(rewrite('above', problem), rewrite('below', problem));
     if (problem)
       proposals.push({ title: 'Allow any function in this file', problem, change: { kind: 'allow', index } });
   }
-  if (unvaluedIn(program, statement).length > 0) {
+  proposals.push(rewrite('shortestDnf'), rewrite('shortestCnf'));
+  if (!isPartial(value) && unvaluedIn(program, statement).length > 0) {
     const problem = revision.missingValues.get(statement);
     const title = problem ? 'Add the missing probability statements' : 'Add probability statements';
     proposals.push({ title, problem, change: { kind: 'values', index } });

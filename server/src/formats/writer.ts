@@ -9,6 +9,7 @@ export interface FunctionToWrite {
   readonly name: string;
   readonly variables: readonly string[];
   readonly definition: Definition;
+  /** Of its true points. */
   readonly solver: Solver;
   readonly stochastics: Stochastics;
   /** What its file says in words of variables and definitions. */
@@ -32,7 +33,7 @@ const TERMS_PER_PAGE = 4096;
 
 /** All the terms of a form, shortest first, with no more than a page of them in memory. */
 export function termsOf(
-  { solver, budget }: FunctionToWrite,
+  { solver, budget }: Pick<FunctionToWrite, 'solver' | 'budget'>,
   form: Form,
 ): { count: bigint; terms: Iterable<Term> } {
   const primes = solver.primes(form, budget);

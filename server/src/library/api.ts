@@ -1,11 +1,13 @@
 // The library's types. The build copies them into its declarations, and spells out each type that they import.
+import type { FittedRule } from '../document/fitted';
 import type { FoundPower, FoundProbability } from '../document/measures';
+import type { Minimized } from '../document/minimized';
 import type { SourceFormat } from '../document/source';
 import type { Description } from '../facts/description';
 import type { AnsweredPoint, FunctionKind, StrategyName } from '../protocol';
 import type { ProblemCode, Severity } from '../text/problem';
 
-export type { Description, FoundPower, FoundProbability };
+export type { Description, FittedRule, FoundPower, FoundProbability, Minimized };
 
 /** For work that can be long. */
 export interface Limits {
@@ -65,6 +67,24 @@ export interface ProbabilityOptions extends ValueOptions, Limits {
   readonly importance?: boolean;
 }
 
+export interface MinimizeOptions extends Limits {
+  /** Whether the terms are to be the clauses of a CNF. */
+  readonly cnf?: boolean;
+  /** Whether no literal may be negated. */
+  readonly monotone?: boolean;
+}
+
+export interface FitOptions extends Limits {
+  /** The column to explain, by default the last. */
+  readonly outcome?: string;
+  readonly ignore?: readonly string[];
+}
+
+export interface Fitted extends FittedRule {
+  /** The warnings about the table, such as a column that was not read. */
+  readonly diagnostics: Diagnostic[];
+}
+
 export interface LikelyImplicant {
   readonly probability: number;
   readonly names: string[];
@@ -75,8 +95,12 @@ export interface BooleanFunction {
   readonly name: string | null;
   /** The first is the most significant in a truth vector. */
   readonly variables: readonly string[];
+  /** Whether it is written with don't-cares. */
+  readonly partial: boolean;
   /** At a string with a bit for each variable, or where the given variables are true and all others false. */
   readonly evaluate: (point: string | Iterable<string>) => boolean;
+  /** The same, but null at a don't-care, where `evaluate` throws. */
+  readonly valueAt: (point: string | Iterable<string>) => boolean | null;
   /** What `mbf info --json` gives. A fact is null if it was not found within `timeout`, 10 s by default. */
   readonly describe: (options?: DescribeOptions) => Promise<Description>;
   /** The prime implicants, lazily and in no set order. Each is a list of names, with `!x` for a negated one. */
@@ -89,6 +113,8 @@ export interface BooleanFunction {
   readonly likeliest: (count: number, options?: PrimesOptions & ValueOptions) => Promise<LikelyImplicant[]>;
   /** What `mbf power --json` gives, for a monotone function. `timeout` is 60 s by default. */
   readonly power: (limits?: Limits) => Promise<FoundPower>;
+  /** What `mbf minimize --json` gives. After `timeout`, 10 s by default, that is the best found. */
+  readonly minimize: (options?: MinimizeOptions) => Promise<Minimized>;
 }
 
 /** Both ends are included. */
@@ -106,6 +132,8 @@ export type Oracle = (on: Set<string>) => boolean | PromiseLike<boolean>;
 export interface IdentifyOptions extends Limits {
   /** `auto` by default. */
   readonly strategy?: StrategyName;
+  /** A partial function of the same variables, from `read`. Only what it leaves open is asked. */
+  readonly from?: BooleanFunction;
 }
 
 /** What `mbf identify --json` gives. */

@@ -1,7 +1,7 @@
 import { Budget } from '../core/budget';
-import type { Solver } from '../core/engines/solver';
+import { isPartial } from '../core/partial';
+import { anySolverFor, PartialSolver, type AnySolver } from '../core/partial-solver';
 import { Refusal } from '../core/refusal';
-import { solverFor } from '../core/solver-for';
 import type { Form } from '../core/term';
 import { chancesIn, type Measured } from '../document/measures';
 import type { SourceText } from '../document/source';
@@ -11,19 +11,23 @@ import type { PrimesQuestion } from '../facts/prime-listing';
 import { isComplete } from '../facts/summary';
 import type { Reading } from '../formats/reading';
 import { tryInline } from '../jobs/language/inline';
+import type { FunctionOfText } from '../jobs/language/report.worker';
 import { isError } from '../text/problem';
 import type { BooleanFunction, LikelyImplicant, PrimesOptions } from './api';
 import { assumptionsOf, requireCount, requireTimeout } from './arguments';
-import { diagnosticsOf } from './diagnostics';
+import { refusalFor } from './diagnostics';
 import { pointReader } from './point-reader';
 import { primeChunks } from './primes';
-import { askAboutFunction, DEFAULT_MILLISECONDS, DEFAULT_TERM_LIMIT, MEASURE_MILLISECONDS } from './reports';
+import { askWorker, DEFAULT_MILLISECONDS, DEFAULT_TERM_LIMIT, MEASURE_MILLISECONDS } from './reports';
+
+/** Where each function that `read` gave is written. */
+export const origins = new WeakMap<object, FunctionOfText>();
 
 /** The definition at `index` of a text. A worker reads that text again, as a definition cannot cross threads. */
 export function booleanFunction(reading: Reading, source: SourceText, index: number): BooleanFunction {
   const { definition } = reading.definitions[index];
   let variables: readonly string[] | undefined;
-  let solver: Solver | undefined;
+  let solver: AnySolver | undefined;
   let pointOf: ReturnType<typeof pointReader> | undefined;
 
   async function* lines(
@@ -48,8 +52,7 @@ export function booleanFunction(reading: Reading, source: SourceText, index: num
 
   function answerOf<T>(measured: Measured<T>): T {
     if ('answer' in measured) return measured.answer;
-    const errors = diagnosticsOf(source, measured.problems);
-    throw new Refusal(errors.map(({ line, column, message }) => `${line}:${column}: ${message}`).join('\n'));
+    throw refusalFor(source, measured.problems);
   }
 
   /** As for the command. A statement with an error may be the one that was to give a value. */
@@ -58,17 +61,27 @@ export function booleanFunction(reading: Reading, source: SourceText, index: num
     if (problems.length > 0) answerOf({ problems });
   }
 
-  return {
+  function valueAt(given: string | Iterable<string>): boolean | null {
+    const point = (pointOf ??= pointReader(definition.variables))(given);
+    const budget = new Budget(DEFAULT_MILLISECONDS);
+    solver ??= anySolverFor(definition, budget);
+    const value = solver instanceof PartialSolver ? solver.valueAt(point, budget) : solver.evaluate(point);
+    return value === undefined ? null : value === 1;
+  }
+
+  const f: BooleanFunction = {
     name: definition.name,
     // On demand: for every gate of a deep tree, a list would take quadratic time.
     get variables() {
       return (variables ??= [...definition.variables]);
     },
+    partial: isPartial(definition),
     evaluate(point) {
-      pointOf ??= pointReader(definition.variables);
-      solver ??= solverFor(definition, new Budget(DEFAULT_MILLISECONDS));
-      return solver.evaluate(pointOf(point)) === 1;
+      const value = valueAt(point);
+      if (value === null) throw new Refusal("That point is a don't-care. valueAt gives null there.");
+      return value;
     },
+    valueAt,
     async describe({ limit: termLimit = DEFAULT_TERM_LIMIT, timeout = DEFAULT_MILLISECONDS, signal } = {}) {
       requireCount('limit', termLimit);
       requireTimeout(timeout);
@@ -77,7 +90,7 @@ export function booleanFunction(reading: Reading, source: SourceText, index: num
       const order = { source, index, termLimit, milliseconds: timeout };
       return descriptionOf(
         definition,
-        quick && isComplete(quick) ? quick : await askAboutFunction('summarize', order, signal),
+        quick && isComplete(quick) ? quick : await askWorker('summarize', order, signal),
       );
     },
     implicants: (options) => primes('implicants', options),
@@ -86,7 +99,7 @@ export function booleanFunction(reading: Reading, source: SourceText, index: num
       requireTimeout(timeout);
       requireNoErrors();
       const order = { source, index, importance, milliseconds: timeout, ...assumptionsOf(values) };
-      return answerOf(await askAboutFunction('probability', order, signal));
+      return answerOf(await askWorker('probability', order, signal));
     },
     async likeliest(count, options = {}) {
       // Unlike an option, it may not be left out.
@@ -102,7 +115,16 @@ export function booleanFunction(reading: Reading, source: SourceText, index: num
     },
     async power({ timeout = MEASURE_MILLISECONDS, signal } = {}) {
       requireTimeout(timeout);
-      return answerOf(await askAboutFunction('power', { source, index, milliseconds: timeout }, signal));
+      return answerOf(await askWorker('power', { source, index, milliseconds: timeout }, signal));
+    },
+    async minimize({ cnf, monotone, timeout = DEFAULT_MILLISECONDS, signal } = {}) {
+      requireTimeout(timeout);
+      const form = cnf ? 'implicates' : 'implicants';
+      return answerOf(
+        await askWorker('minimize', { source, index, form, monotone, milliseconds: timeout }, signal),
+      );
     },
   };
+  origins.set(f, { source, index });
+  return f;
 }

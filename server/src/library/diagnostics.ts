@@ -1,3 +1,4 @@
+import { Refusal } from '../core/refusal';
 import { locator, type JoinedFiles } from '../text/joined-files';
 import type { Problem } from '../text/problem';
 import type { Diagnostic } from './api';
@@ -15,4 +16,13 @@ export function diagnosticsOf(files: JoinedFiles, problems: readonly Problem[]):
       message,
     };
   });
+}
+
+/** For a call that cannot answer because of these errors. */
+export function refusalFor(source: JoinedFiles, errors: readonly Problem[]): Refusal {
+  return new Refusal(
+    diagnosticsOf(source, errors)
+      .map(({ line, column, message }) => `${line}:${column}: ${message}`)
+      .join('\n'),
+  );
 }

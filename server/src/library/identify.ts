@@ -1,4 +1,5 @@
 import { Identification } from '../core/identification/identification';
+import { strategyFor } from '../core/identification/strategies';
 import { bitsOf, type Bit, type Point } from '../core/point';
 import { Refusal } from '../core/refusal';
 import { reportOf } from '../jobs/identification/report';
@@ -7,7 +8,9 @@ import { shortened } from '../text/wording';
 import { abortable } from './abortable';
 import type { Identified, IdentifyOptions, Oracle } from './api';
 import { requireOneOf, requireTimeout, shown } from './arguments';
+import { origins } from './boolean-function';
 import { identifiedOf } from './identified';
+import { askWorker } from './reports';
 
 /** An oracle that answers at once would keep all timers from running, those of signals too. */
 const MILLISECONDS_BETWEEN_PAUSES = 20;
@@ -38,11 +41,14 @@ export async function identify(
   oracle: Oracle,
   options: IdentifyOptions = {},
 ): Promise<Identified> {
-  const { strategy = 'auto', timeout = Infinity, signal } = options;
+  const { strategy = 'auto', timeout = Infinity, signal, from } = options;
   requireVariables(variables);
   requireOneOf('strategy', strategy, STRATEGY_NAMES);
   requireTimeout(timeout);
-  const run = new Identification(strategy, variables.length);
+  strategyFor(strategy, variables.length);
+  const origin = from && origins.get(from);
+  if (from !== undefined && !origin)
+    throw new Refusal(`from is a function that read gave, not ${shown(from)}.`);
 
   // Unlike the timer of AbortSignal.timeout, this one keeps a script alive whose oracle never answers.
   const late = new AbortController();
@@ -51,6 +57,8 @@ export async function identify(
   const timer = timeout <= MAX_TIMER_MILLISECONDS ? setTimeout(giveUp, timeout) : undefined;
   const ended = AbortSignal.any(signal ? [signal, late.signal] : [late.signal]);
   try {
+    const given = origin && (await askWorker('givenAnswers', { ...origin, variables }, ended));
+    const run = new Identification(strategy, variables.length, [], given);
     let pausedAt = performance.now();
     for (let query = run.query; query; query = run.query) {
       ended.throwIfAborted();
@@ -62,8 +70,8 @@ export async function identify(
       await new Promise((resolve) => setTimeout(resolve));
       pausedAt = performance.now();
     }
+    return identifiedOf(reportOf(run), [...variables], strategy);
   } finally {
     clearTimeout(timer);
   }
-  return identifiedOf(reportOf(run), [...variables], strategy);
 }

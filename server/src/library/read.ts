@@ -9,17 +9,17 @@ import { booleanFunction } from './boolean-function';
 import { diagnosticsOf } from './diagnostics';
 import { checkFile, DEFAULT_MILLISECONDS } from './reports';
 
-function textOf(content: unknown): string {
+export function textOf(content: unknown, caller = 'read'): string {
   if (typeof content === 'string') return content.replace(/^\ufeff/, '');
   if (content instanceof Uint8Array) return decode(content).text;
-  throw new Refusal(`read takes a text or the bytes of a file, not ${shown(content)}.`);
+  throw new Refusal(`${caller} takes a text or the bytes of a file, not ${shown(content)}.`);
 }
 
 function sourceOf(content: unknown, { format, ccf }: ReadOptions): SourceText {
   requireOneOf('format', format, ['mbf', ...FOREIGN_FORMATS]);
   if (!Array.isArray(content) || content.length === 0) return { text: textOf(content), format, ccf };
   if (format !== undefined && format !== 'open-psa') throw new Refusal(ONLY_OPEN_PSA_JOINS);
-  return { ...joinFiles(content.map(textOf)), format: 'open-psa', ccf };
+  return { ...joinFiles(content.map((file) => textOf(file))), format: 'open-psa', ccf };
 }
 
 /**

@@ -34,7 +34,7 @@ export async function checkFile(
   return diagnosticsOf(source, await inTurn(worker.run('check', { source, order }, options), options.signal));
 }
 
-export function askAboutFunction<Name extends 'summarize' | 'probability' | 'power'>(
+export function askWorker<Name extends Exclude<keyof ReportTasks, 'check'>>(
   task: Name,
   order: TaskInput<ReportTasks[Name]>,
   signal: AbortSignal | undefined,

@@ -1,6 +1,6 @@
 import type { Definition } from '../core/formula';
 import { VariableSets } from '../core/variable-sets';
-import { attempt } from '../text/mistake';
+import { attempt, Mistake } from '../text/mistake';
 import { isError } from '../text/problem';
 import { borrowedFrom, overBorrowed } from './declared';
 import { doubtAbout } from './doubts';
@@ -92,6 +92,12 @@ export class Binder {
     const name = syntax.name?.text ?? null;
     statement.value = attempt(problems, (): Definition => {
       const formula = lower(statement, body, declared);
+      if (formula.kind === 'partial' && syntax.variables?.inhibitors)
+        throw new Mistake(
+          syntax.variables,
+          'partial',
+          "A function with don't-cares cannot declare inhibitors. Remove the signs.",
+        );
       if (!declared) return inferVariables(name, formula, headOf(statement));
       return declared.lenders
         ? overBorrowed(declared.lenders, formula)

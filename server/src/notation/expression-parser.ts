@@ -1,3 +1,5 @@
+import type { PointSet } from '../core/formula';
+import { POINT_SETS } from '../core/partial';
 import { unwind, type Recursion } from '../core/recursion';
 import { Mistake } from '../text/mistake';
 import { errorAt, replacement, type Problem } from '../text/problem';
@@ -224,12 +226,30 @@ export class ExpressionParser {
   private *builtin(keyword: Token): Recursion<Expression> {
     const { cursor } = this;
     if (keyword.text === 'dual') return yield* this.bracketed('dual', keyword);
+    if (keyword.text === 'partial') return yield* this.pointSets(keyword);
     if (keyword.text !== 'atleast') return parsePositional(cursor, keyword);
     const opener = cursor.open();
     const count = wholeNumber(cursor, 'the number of operands that must be true');
     if (cursor.peek().kind !== 'close') cursor.expect('comma', 'a comma');
     const items = yield* this.argumentsUntilClose(opener, false);
     return { kind: 'atleast', ...spanning(keyword, cursor.last), count, items };
+  }
+
+  private *pointSets(keyword: Token): Recursion<Expression> {
+    const { cursor } = this;
+    const opener = cursor.open();
+    const [sets, items]: [PointSet[], Expression[]] = [[], []];
+    while (!cursor.isAtListEnd) {
+      const unused = POINT_SETS.filter((set) => !sets.includes(set));
+      const set = unused.find((name) => name === cursor.peek().text.toLowerCase());
+      sets.push(set ?? cursor.fail(unused.map((name) => `“${name}:”`).join(' or ') || '“)”'));
+      cursor.next();
+      cursor.expect('colon', 'a colon');
+      items.push(yield this.expression());
+      if (!cursor.take('comma')) break;
+    }
+    cursor.close(opener, 'a comma or ');
+    return { kind: 'partial', ...spanning(keyword, cursor.last), sets, items };
   }
 
   /** Where the comma is the decimal sign, spreadsheets put `;` between the arguments of a gate. */

@@ -1,4 +1,4 @@
-import { nodesOf, type Definition, type Formula } from '../core/formula';
+import { isByName, nodesOf, type Definition, type Formula } from '../core/formula';
 import { MAX_VARIABLES } from '../core/limits';
 import { inferenceOf, inferredDefinition } from '../core/variables';
 import type { Span } from '../text/problem';
@@ -47,7 +47,7 @@ export function inferVariables(name: string | null, body: Formula, span: Span): 
   const used = new Set<Definition>();
   for (const node of nodesOf(body)) {
     if (node.kind === 'variable') names.add(node.name);
-    if (node.kind === 'use') used.add(node.definition);
+    if (isByName(node)) used.add(node.definition);
   }
   let outline = [...used].map(outlineOf).reduce(merge, outlineOfNames(names));
   let definition: Definition;

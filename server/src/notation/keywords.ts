@@ -50,6 +50,8 @@ class KeywordMarker {
         open.push(token.text === '{' || startsVote((ahead) => tokens.at(at + ahead)) ? -1 : marked.length);
       } else if (token.kind === 'close') {
         open.pop();
+      } else if (token.kind === 'colon') {
+        this.markLabel((open.at(-1) ?? -1) - 1);
       } else if (token.kind === 'comma' || token.kind === 'semicolon' || token.kind === 'dots') {
         this.markGate((open.at(-1) ?? -1) - 1);
       }
@@ -62,15 +64,13 @@ class KeywordMarker {
     const word = marked.at(-1);
     if (!word) return;
     if (isOperatorWord(word) && opener.gap === 'none') this.markGate(marked.length - 1);
+    const isOneBit = /^[01]$/.test(inner?.text ?? '') && next?.kind !== 'comma';
     // Without declared variables, `Σ(1)` is the product of a variable and a constant.
-    const isProduct =
-      !this.scope.declared &&
-      word.kind === 'word' &&
-      /^[01]$/.test(inner?.text ?? '') &&
-      next?.kind === 'close';
+    const isProduct = !this.scope.declared && word.kind === 'word' && isOneBit && next?.kind === 'close';
     const isNumbered =
       opener.text === '(' && !isProduct && (inner?.kind === 'number' || inner?.kind === 'close');
-    if (!isNumbered || !(this.markSerials(2) || this.markSerials(1))) this.markBuiltin(word, opener);
+    if (!isNumbered || !(this.markSerials(2, isOneBit) || this.markSerials(1, isOneBit)))
+      this.markBuiltin(word, opener);
   }
 
   /** A declared variable may stand beside a bracket, after a space. */
@@ -83,12 +83,16 @@ class KeywordMarker {
   }
 
   /** `Σ` or `\sum m`, in the last `count` tokens. */
-  private markSerials(count: number): boolean {
+  private markSerials(count: number, isOneBit: boolean): boolean {
     const parts = this.marked.slice(-count);
     if (parts.length < count || parts.some(({ kind }) => kind !== 'word' && kind !== 'stray')) return false;
     const written = parts.map(({ text }) => text).join('');
     const [builtin] = Object.entries(SERIAL_SIGNS).find(([, pattern]) => pattern.test(written)) ?? [];
-    if (!builtin || this.isTaken(parts[0])) return false;
+    const isTaken =
+      builtin === 'dontcares'
+        ? this.isTakenFromDontCares(parts, isOneBit)
+        : builtin && this.isTaken(parts[0]);
+    if (!builtin || isTaken) return false;
     this.marked.splice(-count, count, {
       ...parts[0],
       kind: 'builtin',
@@ -96,6 +100,25 @@ class KeywordMarker {
       text: builtin,
     });
     return true;
+  }
+
+  /** Textbooks write d(…) also where d is a variable. Only a bracket that may hold a formula makes that a product. */
+  private isTakenFromDontCares(parts: readonly Token[], mayHoldFormula: boolean): boolean {
+    const { declared, isDefined } = this.scope;
+    const isVariable = (name: string): boolean => declared?.has(name) ?? true;
+    const isProduct = ({ text }: Token): boolean => isVariable(text) || Array.from(text).every(isVariable);
+    const isCalled = ({ text }: Token): boolean => !declared?.has(text) && isDefined(text);
+    return parts.some(isCalled) || (mayHoldFormula && parts.every(isProduct));
+  }
+
+  /** `partial(true: …, open: …)`, with the place of the word before the bracket. */
+  private markLabel(at: number): void {
+    const { marked } = this;
+    const [callee, label] = [at < 0 ? undefined : marked[at], marked[marked.length - 1]];
+    if (callee?.kind === 'quoted' || callee?.text.toLowerCase() !== 'partial' || at === marked.length - 2)
+      return;
+    marked[at] = { ...callee, kind: 'builtin', text: 'partial' };
+    marked[marked.length - 1] = { ...label, kind: 'label' };
   }
 
   private markGate(at: number): void {

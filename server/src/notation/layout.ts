@@ -1,12 +1,13 @@
-import { vectorOf, type TruthTable } from '../core/truth-table';
+import type { PointSet } from '../core/formula';
+import { partialVectorOf, type TruthTable } from '../core/truth-table';
 
 const LINE_WIDTH = 100;
 const VECTOR_LINE = /.{1,64}/g;
 export const INDENT = '  ';
 
 /** Groups of four bits, 64 to a line. Only a named vector may go on over several lines. */
-export function printVector(table: TruthTable): string {
-  const lines = vectorOf(table).match(VECTOR_LINE) ?? [];
+export function printVector(table: TruthTable, open?: TruthTable): string {
+  const lines = partialVectorOf(table, open).replaceAll('?', '-').match(VECTOR_LINE) ?? [];
   const grouped = lines.map((line) => line.replace(/.{4}(?!$)/g, '$& '));
   return grouped.length > 1 ? ['', ...grouped].join(`\n${INDENT}`) : grouped[0];
 }
@@ -39,4 +40,12 @@ export function wrapList(items: readonly string[]): string {
 /** `f = …`, with no space left at the end of the line if the body starts on the next. */
 export function printStatement(header: string, body: string): string {
   return `${header} =${body.startsWith('\n') ? '' : ' '}${body}`;
+}
+
+/** `partial(true: …, false: …)`, on one line if that is short. */
+export function printSets(sets: readonly PointSet[], formulas: readonly string[]): string {
+  const parts = sets.map((set, at) => `${set}: ${formulas[at]}`);
+  const line = `partial(${parts.join(', ')})`;
+  if (line.length <= LINE_WIDTH / 2) return line;
+  return `partial(\n${parts.map((part) => INDENT + part).join(',\n')}\n)`;
 }

@@ -21,6 +21,7 @@ export type TokenKind =
   | 'quoted'
   | 'builtin'
   | 'gate'
+  | 'label'
   | 'assign'
   | 'directive'
   | 'number'

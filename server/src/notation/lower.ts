@@ -9,6 +9,7 @@ import {
   type Definition,
   type Formula,
 } from '../core/formula';
+import { isPartial, partial } from '../core/partial';
 import { unwind, type Recursion } from '../core/recursion';
 import { inNaturalOrder, reachedVariables } from '../core/variables';
 import { Mistake } from '../text/mistake';
@@ -16,12 +17,21 @@ import { counted, listed, shortened } from '../text/wording';
 import type { Declared } from './declared';
 import { gateFormula } from './gates';
 import type { Token } from './lexer';
+import {
+  boundNamed,
+  boundOf,
+  formulaOfSets,
+  misplacedDontCares,
+  partialInFormula,
+  splitDontCares,
+} from './partial-bodies';
 import { positionalFormula, vectorFormula } from './positional';
 import type { BoundStatement, Reference } from './program';
-import type { Argument, Chain, Expression, Run, Vector } from './syntax';
+import { withoutBrackets, type Argument, type Chain, type Expression, type Run, type Vector } from './syntax';
 
 /** An operand's formula, in several factors if it is a word that splits or a name beside a bracket. */
 type Factors = Formula[];
+type Application = Expression & { kind: 'application' };
 
 const product = (factors: Factors): Formula => (factors.length === 1 ? factors[0] : and(factors));
 
@@ -54,9 +64,20 @@ class Lowering {
   }
 
   body(body: Expression | Vector): Formula {
-    return body.kind === 'vector'
-      ? vectorFormula(body, this.declared?.ordered)
-      : product(unwind(this.factors(body)));
+    if (body.kind === 'vector') return vectorFormula(body, this.declared?.ordered);
+    const whole = (node: Expression): Formula => product(unwind(this.factors(node)));
+    const outermost = withoutBrackets(body);
+    if (outermost.kind === 'partial') return formulaOfSets(outermost, outermost.items.map(whole));
+    const split = splitDontCares(body);
+    if (!split) return whole(body);
+    const oneOf = (parts: Formula[]): Formula => (parts.length === 1 ? parts[0] : joined(split.rest, parts));
+    const values = oneOf(split.rest.operands.map(whole));
+    const lists = split.lists.flatMap((list) =>
+      list.items.length > 0 ? positionalFormula(list, this.declared?.ordered) : [],
+    );
+    return lists.length === 0
+      ? values
+      : partial({ true: values, open: lists.length === 1 ? lists[0] : or(lists) });
   }
 
   private *factors(node: Expression): Recursion<Factors> {
@@ -87,7 +108,10 @@ class Lowering {
       case 'atleast':
         return [atLeast(node.count, yield this.each(node.items))];
       case 'application':
-        return this.applied(node, yield this.each(node.items));
+        return (yield* this.bounded(node)) ?? this.applied(node, yield this.each(node.items));
+      case 'partial':
+      case 'dontcares':
+        throw misplacedDontCares(node);
       case 'comparison': {
         const [left, right] = yield this.each(node.sides);
         return [node.isEquality ? xor([left, right]) : and([left, not(right)])];
@@ -110,14 +134,33 @@ class Lowering {
   private named(source: Token | Run): Factors {
     return (this.references.get(source) ?? []).map((reference) => {
       const definition = reference.target?.value;
-      const formula = definition ? this.use(reference, definition) : variable(reference.name);
+      if (definition && isPartial(definition)) throw partialInFormula(reference, reference);
+      const formula = definition
+        ? this.byName(reference, { kind: 'use', definition })
+        : variable(reference.name);
       return reference.isBarred ? not(formula) : formula;
     });
   }
 
-  private use(reference: Reference, definition: Definition): Formula {
+  /** `least(f)`, or `least(f(a, b))`. The resolver has left its keyword without a reference. */
+  private *bounded(node: Application): Generator<Recursion<Factors>, Factors | undefined, Factors> {
+    const kind = this.references.has(node.word) ? undefined : boundNamed(node.word.text);
+    if (!kind) return undefined;
+    const [item] = node.items;
+    const reference = 'word' in item ? this.references.get(item.word)?.at(0) : undefined;
+    if (node.items.length > 1 || !reference?.target?.value)
+      throw new Mistake(node, 'partial', `${kind}(…) takes one partial function, and nothing else.`);
+    const bound = boundOf(kind, reference.target.value, node);
+    if (item.kind !== 'application') return [this.byName(reference, bound)];
+    const { name, variables } = bound.definition;
+    return [
+      this.call(item, { name: `${kind}_${name}`, variables, body: bound }, yield this.each(item.items)),
+    ];
+  }
+
+  private byName(reference: Reference, formula: Formula & { definition: Definition }): Formula {
     const { declared, checked } = this;
-    const formula: Formula = { kind: 'use', definition };
+    const { definition } = formula;
     if (!declared || checked.has(definition) || declared.lenders?.has(definition)) return formula;
     checked.add(definition);
     const missing = [...reachedVariables(formula)].filter((name) => !declared.has(name));
@@ -130,7 +173,7 @@ class Lowering {
     );
   }
 
-  private applied(node: Expression & { kind: 'application' }, operands: Formula[]): Factors {
+  private applied(node: Application, operands: Formula[]): Factors {
     const [callee] = this.references.get(node.word) ?? [];
     const name = shortened(node.word.text);
     const definition = callee.isCall ? callee.target?.value : undefined;
@@ -143,6 +186,13 @@ class Lowering {
         `“${name}” is not a definition, so it takes no arguments. Define it, or check its spelling.`,
       );
     }
+    if (isPartial(definition)) throw partialInFormula(callee, node);
+    const call = this.call(node, definition, operands);
+    return [callee.isBarred ? not(call) : call];
+  }
+
+  private call(node: Application, definition: Definition, operands: Formula[]): Formula {
+    const name = shortened(node.word.text);
     const { variables } = definition;
     if (operands.length !== variables.length) {
       const takes = `${counted(variables.length, 'argument')}${variables.length > 0 ? ` (${listed(variables)})` : ''}`;
@@ -152,8 +202,7 @@ class Lowering {
         `“${name}” takes ${takes}, but has ${operands.length} here. For a product, put a space before the bracket.`,
       );
     }
-    const call: Formula = { kind: 'call', definition, operands };
-    return [callee.isBarred ? not(call) : call];
+    return { kind: 'call', definition, operands };
   }
 }
 

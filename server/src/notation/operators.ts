@@ -20,7 +20,10 @@ export const SPELLINGS = {
 
 /** Keywords only before their bracket. They ignore letter case. */
 export const BUILTINS = ['atleast', 'dual', 'lut', 'minterms', 'minT', 'maxF'] as const;
-export type Builtin = (typeof BUILTINS)[number] | 'maxterms';
+export type Builtin = (typeof BUILTINS)[number] | 'maxterms' | 'dontcares' | 'partial';
+
+/** Keywords only around the name of a partial definition. */
+export const BOUNDS = ['least', 'greatest'] as const;
 
 /** Other spellings of `minterms`. */
 export const MINTERM_SIGNS: readonly string[] = ['Σm', '∑m'];
@@ -29,6 +32,7 @@ export const MINTERM_SIGNS: readonly string[] = ['Σm', '∑m'];
 export const SERIAL_SIGNS = {
   minterms: /^(?:Σ|∑|\\sum|\\Sigma)(?:_?m)?$|^[Ss]um_?m$/,
   maxterms: /^(?:Π|∏|\\prod|\\Pi)(?:_?[Mm])?$|^[Mm]axterms$/,
+  dontcares: /^(?:(?:Σ|∑|Π|∏|\\sum|\\Sigma|\\prod|\\Pi)_?)?(?:d|dc)$|^dontcares$/i,
 } as const;
 
 /** Operators written as calls. They ignore letter case. A variable or a definition of such a name comes first. */

@@ -19,7 +19,7 @@ function parsePoint(cursor: Cursor): Numeral {
   return { ...spanning(opener, cursor.last), text: bits.join('') };
 }
 
-/** What follows `lut`, `minterms`, `maxterms`, `minT` or `maxF`. */
+/** What follows `lut`, `minterms`, `maxterms`, `d`, `minT` or `maxF`. */
 export function parsePositional(cursor: Cursor, keyword: Token): Positional {
   const opener = cursor.open();
   if (keyword.text === 'lut') {
@@ -27,7 +27,7 @@ export function parsePositional(cursor: Cursor, keyword: Token): Positional {
     cursor.close(opener, '');
     return { kind: 'lut', ...spanning(keyword, cursor.last), digits };
   }
-  const kind = keyword.text as 'minterms' | 'maxterms' | 'minT' | 'maxF';
+  const kind = keyword.text as 'minterms' | 'maxterms' | 'dontcares' | 'minT' | 'maxF';
   const items = cursor.listUntilClose(opener, () =>
     kind === 'minT' || kind === 'maxF' ? parsePoint(cursor) : numeral(cursor, /^\d+$/, 'a serial number'),
   );

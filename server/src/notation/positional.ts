@@ -1,5 +1,6 @@
 import { and, constant, not, or, tableOver, variable, type Formula } from '../core/formula';
 import { MAX_TABLE_VARIABLES, MAX_VARIABLES } from '../core/limits';
+import { partial } from '../core/partial';
 import { constantTable, tableFromVector, tabulate, valueAt, type TruthTable } from '../core/truth-table';
 import { defaultVariables } from '../core/variables';
 import { Mistake } from '../text/mistake';
@@ -7,7 +8,7 @@ import type { Span } from '../text/problem';
 import { counted, grouped, shortened } from '../text/wording';
 import { tooManyVariables } from './cursor';
 import type { Numeral, Positional, Vector } from './syntax';
-import { bitsOfRun } from './vector-bits';
+import { bitsOfRun, DONT_CARE } from './vector-bits';
 
 type Declared = readonly string[] | undefined;
 
@@ -49,8 +50,12 @@ function checkLength(span: Span, length: number, declared: Declared): void {
 export function vectorFormula(vector: Vector, declared: Declared): Formula {
   if (vector.bits.length === 1) return constant(vector.bits === '1');
   checkLength(vector, vector.bits.length, declared);
-  const table = tableFromVector(vector.bits);
-  return tableOver(table, declared ?? defaultVariables(table.arity));
+  const { bits } = vector;
+  const over = (digits: string): Formula =>
+    tableOver(tableFromVector(digits), declared ?? defaultVariables(Math.log2(bits.length)));
+  if (!bits.includes(DONT_CARE)) return over(bits);
+  // A table takes a don't-care for a one.
+  return partial({ true: over(bits), open: over(bits.replaceAll('1', '0')) });
 }
 
 /** The function that `lut(…)` makes of the digits of a table's vector: both the bits and the variables run backwards. */
@@ -135,7 +140,8 @@ export function positionalFormula(form: Positional, declared: Declared): Formula
       return lutFormula(form.digits, declared);
     case 'minterms':
     case 'maxterms':
-      return serialsFormula(form, form.items, form.kind === 'minterms', declared);
+    case 'dontcares':
+      return serialsFormula(form, form.items, form.kind !== 'maxterms', declared);
     default:
       return borderFormula(form.kind, form.items, declared);
   }

@@ -1,8 +1,9 @@
 import { and, constant, not, operandsOf, or, type Definition, type Formula } from '../core/formula';
+import { pointSetsOf, tableOf } from '../core/partial';
 import { pointAt } from '../core/point';
 import { unwind, type Recursion } from '../core/recursion';
 import { trueSerials } from '../core/truth-table';
-import { printVector, wrapChain, wrapList } from './layout';
+import { printSets, printVector, wrapChain, wrapList } from './layout';
 import { printName } from './names';
 import { SIGNS, type Notation } from './terms';
 
@@ -44,6 +45,13 @@ function printWeights(
   return `[${quota}; ${list}${variables.length === 1 ? ',' : ''}]`;
 }
 
+function asVector({ body, variables }: Omit<Definition, 'name'>): string | undefined {
+  const sets = body.kind === 'partial' ? pointSetsOf(body) : undefined;
+  const [table, open] = [tableOf(sets?.true ?? body, variables), sets && tableOf(sets.open, variables)];
+  // A lone dash is no vector.
+  return table && (!sets || (open && open.arity > 0)) ? printVector(table, open) : undefined;
+}
+
 /** A definition's body. `nameFor` gives the name that another definition is printed under. */
 export function printBody(
   definition: Omit<Definition, 'name'>,
@@ -52,10 +60,8 @@ export function printBody(
 ): string {
   // Its variables are read only where they are needed: for each gate of a deep tree that takes quadratic time.
   const { body } = definition;
-  if (body.kind === 'table' && body.operands.length === definition.variables.length) {
-    if (body.operands.every((operand, at) => nameOf(operand) === definition.variables[at]))
-      return printVector(body.table);
-  }
+  const vector = body.kind === 'table' || body.kind === 'partial' ? asVector(definition) : undefined;
+  if (vector) return vector;
 
   function* print(given: Formula, outer: number): Recursion<string> {
     const formula = writable(given);
@@ -81,6 +87,11 @@ export function printBody(
         return `atleast(${wrapList([String(formula.quota > 0n ? formula.quota : 0n), ...parts])})`;
       case 'use':
         return printName(nameFor(formula.definition));
+      case 'least':
+      case 'greatest':
+        return `${formula.kind}(${printName(nameFor(formula.definition))})`;
+      case 'partial':
+        return printSets(formula.sets, parts);
       case 'call':
         return `${printName(nameFor(formula.definition))}(${wrapList(parts)})`;
       case 'and':

@@ -5,6 +5,7 @@ import { opensCall } from './expression-parser';
 import { isName, type Token } from './lexer';
 import { printName, quoteName } from './names';
 import { FOREIGN_OPERATORS } from './operators';
+import { boundNamed, isWrittenPartial } from './partial-bodies';
 import type { BoundStatement, HelpableProblem } from './program';
 import type { Run } from './syntax';
 import { unknownName } from './unknown-name';
@@ -38,7 +39,7 @@ export class Resolver {
       const run = runs.at(nextRun);
       if (run && token.start >= run.start) {
         if (token.end === run.end) this.resolveRun(runs[nextRun++]);
-      } else if (isName(token) && !operators.has(token)) {
+      } else if (isName(token) && !operators.has(token) && !this.isBoundAt(at)) {
         const factors = this.factorsOf(token);
         const mayBeCall = factors.length === 1 && opensCall(tokens.at(at + 1));
         for (const factor of factors) this.add(factor, token, mayBeCall);
@@ -73,6 +74,17 @@ export class Resolver {
       );
     }
     return signs;
+  }
+
+  /** Whether the token is the keyword of `least(f)`. It is one only before a partial definition. */
+  private isBoundAt(at: number): boolean {
+    const { tokens } = this.statement.syntax;
+    const [word, opener, name] = [tokens[at], tokens.at(at + 1), tokens.at(at + 2)];
+    if (!opensCall(opener) || word.kind !== 'word' || !boundNamed(word.text) || !name || !isName(name))
+      return false;
+    const { declared, lookUp } = this.scope;
+    const named = declared?.has(name.text) ? undefined : lookUp(name.text);
+    return named !== undefined && isWrittenPartial(named.syntax) && !lookUp(word.text);
   }
 
   private isKnown(name: string): boolean {

@@ -1,3 +1,4 @@
+import type { PointSet } from '../core/formula';
 import type { Quantity } from '../core/quantity';
 import type { Problem, Span } from '../text/problem';
 import type { Declared } from './declared';
@@ -29,7 +30,10 @@ export interface Numeral extends Span {
 export type Positional = Span &
   (
     | { readonly kind: 'vote'; readonly quota: bigint; readonly weights: readonly bigint[] }
-    | { readonly kind: 'minT' | 'maxF' | 'minterms' | 'maxterms'; readonly items: readonly Numeral[] }
+    | {
+        readonly kind: 'minT' | 'maxF' | 'minterms' | 'maxterms' | 'dontcares';
+        readonly items: readonly Numeral[];
+      }
     | { readonly kind: 'lut'; readonly digits: Numeral }
   );
 
@@ -54,6 +58,11 @@ export type Expression =
         | { readonly kind: 'application'; readonly word: Token; readonly items: readonly Argument[] }
         | { readonly kind: 'gate'; readonly gate: GateName; readonly items: readonly Argument[] }
         | { readonly kind: 'atleast'; readonly count: bigint; readonly items: readonly Argument[] }
+        | {
+            readonly kind: 'partial';
+            readonly sets: readonly PointSet[];
+            readonly items: readonly Expression[];
+          }
         | { readonly kind: 'comparison'; readonly isEquality: boolean; readonly sides: readonly Expression[] }
       ));
 
@@ -66,6 +75,7 @@ export interface BitRun extends Span {
 
 export interface Vector extends Span {
   readonly kind: 'vector';
+  /** Of `0`, `1` and `DONT_CARE`. */
   readonly bits: string;
   readonly runs: readonly BitRun[];
 }

@@ -12,9 +12,13 @@ export interface Digit extends Span {
 const ASCII = new TextDecoder();
 const ZERO = 0x30;
 
-/** By character code: the value of a hex digit, or -1 for a separator. */
+/** Among a vector's bits, however it was written. */
+export const DONT_CARE = '?';
+
+/** By character code: the value of a hex digit, how far `DONT_CARE` is from 0, or -1 for a separator. */
 const DIGIT_VALUES = Int8Array.from({ length: 128 }, (_, code) => {
-  const value = parseInt(String.fromCharCode(code), 16);
+  const character = String.fromCharCode(code);
+  const value = '-?xX'.includes(character) ? DONT_CARE.charCodeAt(0) - ZERO : parseInt(character, 16);
   return Number.isNaN(value) ? -1 : value;
 });
 

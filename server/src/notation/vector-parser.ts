@@ -2,18 +2,20 @@ import { errorAt, isError, replacement, warningAt, type Problem, type Span } fro
 import { CLOSER_OF, isBinary, isFraction, matchAt, type Token } from './lexer';
 import type { Scanner } from './scanner';
 import type { BitRun, Vector } from './syntax';
-import { bitsOfRun } from './vector-bits';
+import { bitsOfRun, DONT_CARE } from './vector-bits';
 
 const WORD = '(?:true|false)(?![\\p{L}\\p{N}_])';
 const RUN_PATTERNS = [
   ['hex', /(0x)[\da-f](?:[\da-f_ \t]*[\da-f])?(?!x)/iy],
-  ['binary', /(0b|)[01](?:[01_,; \t]*[01])?(?![xb])/iy],
+  ['binary', /(0b|)[01?-](?:[01?_,; \t-]*[01?-])?(?![xb>])/iy],
   ['word', new RegExp(`()${WORD}(?:[,; \\t]+${WORD}){0,1000}`, 'iuy')],
 ] as const;
 /** Inside brackets a run goes on over line ends. */
-const BRACKETED_BITS = /(0b|)[01](?:[01_,; \t\r\n]*[01])?(?![xb])/iy;
+const BRACKETED_BITS = /(0b|)[01?-](?:[01?_,; \t\r\n-]*[01?-])?(?![xb>])/iy;
+/** A don't-care that stands alone in a list. */
+const LETTER_X = /(?<![\w?-])x(?=[\s,;)\]}]|$)/iy;
 /** Lines of nothing but bits, each with more bits under it. A long vector is mostly these, so they go by in bulk. */
-const PLAIN_LINES = /(?:[01][01_,; \t]{0,1000}\r?\n[ \t]*(?=[01])){1,1000}/y;
+const PLAIN_LINES = /(?:[01][01?_,; \t-]{0,1000}\r?\n[ \t]*(?=[01])){1,1000}/y;
 const PLAIN_COLUMN = /(?:[01][ \t]*\r?\n[ \t]*(?=[01])){1,1000}/y;
 const FULL_STOP = /\.(?=[ \t$]*(?:\\[\])])?[ \t]*(?:[\r\n#]|\/\/|$))/y;
 const QUOTE_CLOSER_OF: Readonly<Partial<Record<string, string>>> = { '"': '"', "'": "'", '“': '”', '‘': '’' };
@@ -36,6 +38,9 @@ class LineScanner {
   /** No comma or line end has followed the last bit, so a bracket here would start a product. */
   private afterItem = false;
   private hasQuotes = false;
+  private hasCommas = false;
+  /** How many bits are an `x`. */
+  private letters = 0;
 
   constructor(
     private readonly scanner: Scanner,
@@ -53,19 +58,20 @@ class LineScanner {
       const isNewLine = gap === 'line' || gap === 'blank';
       if (at === text.length || (isNewLine && open.length === 0)) break;
       if (isNewLine) this.afterItem = false;
-      if (this.takeBits(at) || this.takePunctuation(at)) continue;
-      if (this.hasQuotes || (this.bits.length < 2 && !this.problem)) return undefined;
+      if (this.takeBits(at) || this.takePunctuation(at) || this.takeLetter(at)) continue;
+      if (this.hasQuotes || !this.hasTwoDigits) return undefined;
       if (isNewLine) break;
       const { end } = scanner.tokenAfter(at);
       this.problem ??= errorAt(
         { start: at, end },
         'syntax',
-        'A truth vector is a whole body, of the bits 0 and 1 and their separators. Remove this, or give the vector a definition of its own.',
+        'A truth vector is a whole body, of the bits 0, 1 and - and their separators. Remove this, or give the vector a definition of its own.',
       );
       this.end = end;
     }
     const unclosed = open.at(-1);
-    if (this.bits === '' || (unclosed && this.bits.length < 2)) return undefined;
+    if (this.bits === '' || (unclosed && !this.hasTwoDigits) || (this.letters > 0 && !this.isList))
+      return undefined;
     if (unclosed)
       this.problem ??= errorAt(
         unclosed,
@@ -73,6 +79,25 @@ class LineScanner {
         `This “${text[unclosed.start]}” is never closed. Add “${unclosed.closer}”.`,
       );
     return { start: this.start, end: this.end, runs: this.runs, bits: this.bits, problem: this.problem };
+  }
+
+  private get hasTwoDigits(): boolean {
+    return /^\?*[01]\?*[01]/.test(this.bits);
+  }
+
+  /** `x x x x` is a formula, and `x 1` more likely a slip for x1. */
+  private get isList(): boolean {
+    const { length } = this.bits;
+    return this.hasCommas ? length > 1 : length > Math.max(3, this.letters);
+  }
+
+  private takeLetter(at: number): boolean {
+    if (!matchAt(LETTER_X, this.scanner.text, at)) return false;
+    this.end = at + 1;
+    this.runs.push({ form: 'binary', first: this.bits.length, start: at, end: this.end });
+    this.bits += DONT_CARE;
+    this.letters++;
+    return (this.afterItem = true);
   }
 
   private takeBits(at: number): boolean {
@@ -102,14 +127,9 @@ class LineScanner {
     } else if (closer && !this.afterItem) {
       this.open.push({ ...span, closer });
       this.hasQuotes ||= character === '"';
-    } else if (character === '?' || (character === '-' && this.scanner.text[at + 1] !== '>')) {
-      this.problem ??= errorAt(
-        span,
-        'unsupported',
-        `“${character}” is a don't-care, and partial functions are not read. Write 0 or 1.`,
-      );
     } else if (',;_'.includes(character) && this.bits !== '') {
       this.afterItem = false;
+      this.hasCommas = true;
     } else if (this.bits.length < 2 || !matchAt(FULL_STOP, this.scanner.text, at)) {
       return false;
     }
@@ -198,6 +218,8 @@ export function parseVector(scanner: Scanner, start: number, isNamed: boolean): 
     for (const run of line.runs) runs.push({ ...run, first: bits.length + run.first });
     bits += line.bits;
   }
+  // Dashes alone may be a ruled line, and one question mark a value that is still to come.
+  if (!/[01]/.test(bits) && (!isNamed || bits.length < 2)) return undefined;
   return {
     vector: { kind: 'vector', start, end: last.end, bits, runs },
     problem: problems.find(isError) ?? problems.at(0),

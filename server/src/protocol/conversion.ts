@@ -44,6 +44,10 @@ export interface ExportProgress {
 }
 
 export interface ConversionRequests {
+  /** The columns of truth values in a table of observations. There are none after an error. */
+  'mbf/dataColumns': Call<{ base64: string }, { columns: string[]; problems: readonly ImportProblem[] }>;
+  /** The rule that contradicts the fewest of its rows, as `mbf fit` prints it. */
+  'mbf/fit': Call<{ base64: string; outcome?: string; ignore?: readonly string[] }, Imported>;
   'mbf/importFormats': Call<object, { formats: ImportFormat[]; maxBytes: number }>;
   /**
    * `base64` holds the file's bytes, in whatever encoding it was saved, or those of each file of an Open-PSA model.

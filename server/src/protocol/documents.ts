@@ -10,6 +10,8 @@ export interface FunctionSnapshot {
   readonly text: string;
   /** The statements that give its variables probabilities. They are apart, as a new value is the same function. */
   readonly probabilities?: string;
+  /** Its variables, if it is written with don't-cares. */
+  readonly partialOver?: readonly string[];
 }
 
 export interface DocumentPosition {

@@ -192,8 +192,10 @@ export interface IdentificationRequests {
   'mbf/survey': Call<{ n: number; strategy: StrategyName }, Survey, number>;
   /** Writes `entry` to the journal, if there is one, and tells how things stand, with up to `answers` answers. */
   'mbf/inquiry': Call<JournaledRun & { entry?: JournalEntry; answers?: number }, RunState>;
-  /** The function in the .mbf notation, or its lower and upper bounds while some points are unknown. */
-  'mbf/inquiryDefinitions': Call<JournaledRun, string[]>;
+  /** Writes to the journal, as answers, what a partial function of the same variables says. */
+  'mbf/startFrom': Call<Omit<JournaledRun, 'strategy'> & { from: FunctionSnapshot }, null>;
+  /** The function in the .mbf notation. While some points are unknown, its two bounds, or with `asPartial` one partial function. */
+  'mbf/inquiryDefinitions': Call<JournaledRun & { asPartial?: boolean }, string[]>;
   /**
    * The absolute paths for a run: `folder` starts from `base`, or from home, and `journal` from the folder.
    * A server that can run no command refuses, and says why.

@@ -32,6 +32,7 @@ export interface InspectedForm {
 
 /** What the pictures of a small function show. Points are serial numbers. */
 export interface Pictures {
+  /** With `?` for a don't-care. */
   readonly vector: string;
   /** Both are empty if the function is not monotone. */
   readonly minTrue: readonly number[];
@@ -53,6 +54,8 @@ export interface Inspection {
   readonly declaration: string;
   /** Whether it is written as a vote, so that its reader wants each voter's power. */
   readonly isVote: boolean;
+  /** Whether it is written with don't-cares. */
+  readonly isPartial?: boolean;
   /** It declares inhibitors, and is monotone once they are turned round. */
   readonly keepsSigns?: boolean;
   /** Absent for a function that is too large to draw. */
@@ -72,7 +75,35 @@ export interface Inspection {
   readonly missing: readonly string[];
 }
 
+export const MAX_CHARTED_PRIMES = 200;
+
+/** An essential prime is the only one at some point, so every shortest form has it. */
+export interface ChartedPrime {
+  readonly text: string;
+  readonly size: number;
+  readonly role: 'essential' | 'chosen' | 'unused';
+}
+
+export interface ShortestChart {
+  /** The whole form, if it is short. */
+  readonly formula?: string;
+  readonly terms: number;
+  readonly literals: number;
+  /** What is not proved, unless it is the shortest. */
+  readonly doubt?: string;
+  /** Both are absent if the primes were too many to list. */
+  readonly primeCount?: number;
+  readonly essentialCount?: number;
+  /** The first `MAX_CHARTED_PRIMES`, with those of the form first. */
+  readonly primes: readonly ChartedPrime[];
+}
+
 export interface InspectionRequests {
+  /** The best that is found in `seconds`. With `monotone`, no literal is negated. */
+  'mbf/minimize': Call<
+    { function: FunctionSnapshot; form: FormName; monotone?: boolean; seconds?: number },
+    ShortestChart
+  >;
   /** Reports all that is known after each new fact. It takes a few seconds at most, unless told to `goOn`. */
   'mbf/inspect': Call<{ function: FunctionSnapshot; goOn?: boolean }, Inspection, Inspection>;
   'mbf/terms': Call<

@@ -17,6 +17,7 @@ export type ProblemCode =
   | 'ambiguous'
   | 'assertion-failed'
   | 'probability'
+  | 'partial'
   | 'unsupported'
   | 'limit'
   | 'undecided'

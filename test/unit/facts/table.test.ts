@@ -7,29 +7,41 @@ import { summarize } from '../../../server/src/facts/find-facts';
 import { Inspector } from '../../../server/src/facts/inspection';
 import { FACT_NAMES, FACT_OF, PROPERTY_NAMES } from '../../../server/src/facts/summary';
 
-const f = loadSnapshot({ text: 'f(w, x, y, z) = y | x z' });
-const summary = summarize(f, 10, Budget.untilStopped());
-const inspect = (budget) => new Inspector(f).inspect(budget, 'unicode', () => undefined);
-const textOf = (known) => describe(f, known, { notation: 'unicode', isBrief: true, unknown: 'pending' });
+const [f, partial] = ['y | x z', '000- 0011 -011 ---1'].map((body) =>
+  loadSnapshot({ text: `f(w, x, y, z) = ${body}` }),
+);
+const inspect = (budget, definition = f) =>
+  new Inspector(definition).inspect(budget, 'unicode', () => undefined);
+
+/** A function that has the fact, and all that is known of it. */
+function exampleOf(name) {
+  const definition = FACT_OF[name].only === 'partial' ? partial : f;
+  return [definition, summarize(definition, 10, Budget.untilStopped())];
+}
 
 test.each(FACT_NAMES)('%s crosses threads, and its JSON is JSON', (name) => {
-  const json = FACT_OF[name].json(structuredClone(summary)[name], f.variables);
-  expect(JSON.parse(JSON.stringify(json))).toStrictEqual(FACT_OF[name].json(summary[name], f.variables));
+  const [{ variables }, summary] = exampleOf(name);
+  const json = FACT_OF[name].json(structuredClone(summary)[name], variables);
+  expect(JSON.parse(JSON.stringify(json))).toStrictEqual(FACT_OF[name].json(summary[name], variables));
 });
 
 test.each(PROPERTY_NAMES)(
   '%s reaches the text, the JSON and the Inspector, or is said to be missing',
   (name) => {
+    const [definition, summary] = exampleOf(name);
+    const { variables } = definition;
     const { words, json, noun } = FACT_OF[name];
+    const textOf = (known) =>
+      describe(definition, known, { notation: 'unicode', isBrief: true, unknown: 'pending' });
     expect(textOf(summary)).toContain(
-      words(summary[name], { variables: f.variables, notation: 'unicode', isBrief: true }) ?? 'monotone',
+      words(summary[name], { variables, notation: 'unicode', isBrief: true }) ?? 'monotone',
     );
-    expect(descriptionOf(f, summary).properties[name]).toEqual(json(summary[name], f.variables));
-    expect(inspect(Budget.untilStopped())).toHaveProperty(name);
+    expect(descriptionOf(definition, summary).properties[name]).toEqual(json(summary[name], variables));
+    expect(inspect(Budget.untilStopped(), definition)).toHaveProperty(name);
 
     const without = { ...summary, [name]: undefined };
     expect(textOf(without)).toContain(`${noun}: pending`);
-    expect(descriptionOf(f, without).properties[name]).toBeNull();
+    expect(descriptionOf(definition, without).properties[name]).toBeNull();
   },
 );
 

@@ -24,11 +24,24 @@ test.each([
   [
     '$0f = a | b c',
     /Rewrite/,
-    ['f(a, b, c) = 0001 1111', 'f = a ∨ b c', 'f = (a ∨ b)(a ∨ c)', 'f(a, b, c) = minT{011, 100}'],
+    [
+      'f(a, b, c) = 0001 1111',
+      'f = a ∨ b c',
+      'f = (a ∨ b)(a ∨ c)',
+      'f(a, b, c) = minT{011, 100}',
+      'f = a ∨ b c',
+      'f = (a ∨ b)(a ∨ c)',
+    ],
   ],
   ['$0f = x1 | # one\r\n  x2 # two\r\n', /vector/, ['f = 0111\r\n# one # two\r\n']],
   ['$0f = x1\n0011', /vector/, ['f = 01\n\n0011']],
   ['f = a\n\n$0b | c', /vector/, ['f = a\n\nf2(b, c) = 0111']],
+  ['$0f(a, b, c) = Σm(3, 6) + d(2, 4, 7)', /shortest/, ['f(a, b, c) = b', 'f(a, b, c) = b']],
+  ['$0f = s a | !s b | a b', /shortest/, ['f = a s ∨ b ¬s', 'f = (a ∨ ¬s)(b ∨ s)']],
+  ['$0f(a, b) = Σm(3) + d(1, 2)', /vector|fits/, ['f(a, b) = 0--1', 'f(a, b) = a b', 'f(a, b) = a ∨ b']],
+  ['f = 0--1\ng = !$0f | c', /Use/, ['f = 0--1\ng = !least(f) | c', 'f = 0--1\ng = !greatest(f) | c']],
+  ['f = 0--1\ng = $0f(b, a)', /least/, ['f = 0--1\ng = least(f(b, a))']],
+  ['f(a, d) = Σm(2) + $0d(1)', /Read as/, ['f(a, d) = Σm(2) + Σd(1)', 'f(a, d) = Σm(2) + d & (1)']],
   ['a = c\n$0f(a, b) = 0001', /IDNF/, ['a = c\nf(a, b) = a b']],
 ])('%j, %s', async (input, title, expected) => expect(await results(input, title)).toEqual(expected));
 

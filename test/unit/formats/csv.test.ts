@@ -84,7 +84,6 @@ test.each([
   [`${CLEAN}\n1,0,0`, /^6:1 error syntax: This row gives 0 at 10, and an earlier one 1/],
   [CLEAN.replace('1,1,0', '1,2,0'), /^2:1 error syntax: Column 2 of this row is "2"/],
   [CLEAN.replace('1,0,1', '1,0'), /^4:1 error syntax: Column 3 of this row is empty/],
-  [CLEAN.replace('1,0,1', '1,0,x'), /^4:1 error unsupported: .*don't-care/],
   [CLEAN.replace('1,0,1', '1,0,1,1'), /^4:1 error arity: Column 4 has a value in this row, but no name/],
   [CLEAN.replace('1,0,1', '"1,0,1'), /^4:1 error syntax: .*not closed/],
   [table('a,b,f', ['x,x,0', ...ROWS]), /^5:1 error syntax: This row gives 1 at 10/],
@@ -119,10 +118,10 @@ test('a bus is a name for each bit, in binary or in hex', () => {
   ]);
 });
 
-test("a don't-care leaves the other outputs", () => {
-  const text = 'a | f g\n0 | 0 -\n1 | 1 0';
-  expectProblem(text, /^2:1 error unsupported: Column 3/);
-  expect(described(text)).toEqual(['f(a) = 01']);
+test("a don't-care as a value makes its function partial, unless another row gives that point", () => {
+  expect(functions('a | f g\n0 | 0 -\n1 | 1 0')).toEqual(['f(a) = 01', 'g(a) = -0']);
+  expect(functions('a,b,f\n0,0,X\n0,1,?\n1,0,x\n1,1,1')).toEqual(['f(a, b) = ---1']);
+  expect(functions('a,b,f\n-,-,-\n1,-,1')).toEqual(['f(a, b) = --11']);
 });
 
 test("rows with don't-care inputs stand for the points that they match", () => {

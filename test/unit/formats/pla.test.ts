@@ -25,7 +25,6 @@ test.each([
 ])('%j is x1 and not x2', (text) => expect(functions(text)).toEqual(['f(x1, x2) = 0010']));
 
 test.each([
-  ['.type fr\n1- 1\n00 0', /^2:1 error unsupported: No row gives "f" at 01/],
   ['.type fr\n1- 1\n-1 0\n00 0', /^2:1 error syntax: .*both 1 and 0 at 11/],
   ['.type q', /^3:1 error syntax/],
   ['1x 1', /^3:2 error syntax: .*"x"/],
@@ -50,8 +49,14 @@ test.each([
   ['.i 1\n.o 1000000000', /^2:1 error limit/],
 ])('%j is reported', expectProblem);
 
-test("a don't-care is named, and leaves the other outputs", () => {
-  const text = '.i 1\n.o 2\n1 11\n0 0-';
-  expectProblem(text, /^4:1 error unsupported: The output "f2" has a don't-care/);
-  expect(described(text)).toEqual(['f1(x1) = 01']);
-});
+test.each([
+  ['11 1\n1- -', '00--'],
+  ['.type f\n11 1\n1- -', '0001'],
+  ['.type fr\n1- 1\n00 0\n01 -', '0-11'],
+  ['.type dr\n0- 0\n-1 -', '0-1-'],
+  ['.type fdr\n1- 1\n00 0\n11 -', '0-1-'],
+  ['.type fdr\n1- 1\n-1 0\n11 -', '-01-'],
+  ['#.phase 0\n11 1\n00 -', '-110'],
+])("%j has the don't-cares of %s", (rest, vector) =>
+  expect(functions(`.i 2\n.o 1\n${rest}`)).toEqual([`f(x1, x2) = ${vector}`]),
+);

@@ -5,6 +5,8 @@ export interface IdentifyFlags extends InputOptions {
   readonly strategy: StrategyName;
   readonly trace?: boolean;
   readonly json?: boolean;
+  readonly from?: string;
+  readonly save?: string;
   readonly vars?: string;
   readonly oracle?: string;
   readonly trueWhen?: CommandSubject['trueWhen'];

@@ -1,5 +1,7 @@
 import { Budget } from '../../core/budget';
 import type { Solver } from '../../core/engines/solver';
+import { isPartial } from '../../core/partial';
+import { Refusal } from '../../core/refusal';
 import { solverFor } from '../../core/solver-for';
 import { identifyKnown } from '../../jobs/identification/known-function';
 import { reportOf, type Report } from '../../jobs/identification/report';
@@ -23,6 +25,10 @@ function identifyWithProgress(solver: Solver, strategy: StrategyName): Report {
 
 export async function identifyFile(file: string, options: IdentifyFlags): Promise<void> {
   const { definition } = await functionIn(await readInput([file], options), options.name);
+  if (isPartial(definition))
+    throw new Refusal(
+      `This function has don't-cares, so it cannot answer every query. Have a command answer those: --from ${file} --oracle COMMAND.`,
+    );
   const report = identifyWithProgress(solverFor(definition, Budget.untilStopped()), options.strategy);
   if (options.json) await writeJson(identifiedOf(report, definition.variables, options.strategy));
   else await writeLines(reportLines(report, definition, options));

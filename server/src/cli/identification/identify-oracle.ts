@@ -1,14 +1,15 @@
 import { Refusal } from '../../core/refusal';
 import { storedVariables } from '../../jobs/identification/journal';
-import { runOracle, type OracleResult } from '../../jobs/identification/oracle';
+import { runOracle, type OracleResult, type OracleRun } from '../../jobs/identification/oracle';
 import { identifiedOf } from '../../library/identified';
 import { disk } from '../../platform/node/disk';
-import { splitVariables, type CommandSubject, type KnownTerms, type RunState } from '../../protocol';
+import { splitVariables, type KnownTerms, type RunState } from '../../protocol';
 import { counted, grouped, listed, shortened } from '../../text/wording';
 import { BadInput } from '../failure';
 import { interruption } from '../interruption';
 import { showProgress, writeJson, writeLines } from '../output';
 import type { IdentifyFlags } from './flags';
+import { givenBy, requireSavable, startIn } from './partial-files';
 import { reportLines } from './print-report';
 
 /** A journal that has `x1..x3` as the name of one variable goes on as it began. */
@@ -17,10 +18,21 @@ async function variablesIn(vars: string, journal: string | undefined): Promise<r
   return stored?.join() === vars.replace(/\s/g, '') ? stored : splitVariables(vars, 'command');
 }
 
-export async function identifyOracle(vars: string, command: string, options: IdentifyFlags): Promise<void> {
-  const variables = await variablesIn(vars, options.journal);
+export async function identifyOracle(command: string, options: IdentifyFlags): Promise<void> {
+  const { vars, from, save, journal } = options;
+  const start = from === undefined ? undefined : await startIn(from, options.name);
+  const variables = vars === undefined ? (start?.variables ?? []) : await variablesIn(vars, journal);
+  const name = options.name ?? start?.name ?? 'f';
+  if (save !== undefined) await requireSavable(save);
   const subject = { variables, command, trueWhen: options.trueWhen ?? 'success' };
-  const { state, report } = await runUntilInterrupted(subject, options);
+  const { state, report } = await runUntilInterrupted(
+    {
+      subject,
+      given: start && givenBy(start, variables),
+      save: save === undefined ? undefined : { path: save, name },
+    },
+    options,
+  );
   if (state.witness) {
     const describe = (point: string): string =>
       `${point} (${
@@ -47,7 +59,7 @@ export async function identifyOracle(vars: string, command: string, options: Ide
       ? `It agreed at ${counted(state.checks, 'more point')}.`
       : '--verify K asks K more points.';
   return writeLines([
-    ...reportLines(report, { name: options.name ?? 'f', variables }, options),
+    ...reportLines(report, { name, variables }, options),
     assumesMonotone
       ? `This assumes that the oracle is monotone. ${evidence}`
       : 'Every point was asked, and the oracle is monotone.',
@@ -55,7 +67,10 @@ export async function identifyOracle(vars: string, command: string, options: Ide
 }
 
 /** A run that fails or is interrupted tells what it had found. */
-async function runUntilInterrupted(subject: CommandSubject, options: IdentifyFlags): Promise<OracleResult> {
+async function runUntilInterrupted(
+  run: Pick<OracleRun, 'subject' | 'given' | 'save'>,
+  options: IdentifyFlags,
+): Promise<OracleResult> {
   const { strategy, journal, verify, queryTimeout } = options;
   const seen: { state?: RunState } = {};
   const onProgress = (state: RunState): void => {
@@ -64,18 +79,18 @@ async function runUntilInterrupted(subject: CommandSubject, options: IdentifyFla
   };
   try {
     return await runOracle(
-      { subject, strategy, journal, verify, queryTimeoutSeconds: queryTimeout, notation: 'unicode' },
+      { ...run, strategy, journal, verify, queryTimeoutSeconds: queryTimeout, notation: 'unicode' },
       { signal: interruption('Stopped.'), onProgress },
     );
   } catch (error) {
     if (!seen.state || seen.state.queries === 0) throw error;
-    throw new Refusal([(error as Error).message, '', ...knownSoFar(seen.state, journal)].join('\n'));
+    throw new Refusal([(error as Error).message, '', ...knownSoFar(seen.state, options)].join('\n'));
   } finally {
     showProgress('');
   }
 }
 
-function knownSoFar({ queries, findings }: RunState, journal: string | undefined): string[] {
+function knownSoFar({ queries, findings }: RunState, { journal, save }: IdentifyFlags): string[] {
   const print = ({ count, items, text }: KnownTerms): string => (count > items.length ? `${text} …` : text);
   return [
     `After ${counted(queries, 'answer')}, the function lies between these bounds:`,
@@ -84,5 +99,8 @@ function knownSoFar({ queries, findings }: RunState, journal: string | undefined
     journal === undefined
       ? 'With --journal FILE, a run goes on where it stopped.'
       : `The same call goes on from the journal ${journal}.`,
+    save === undefined
+      ? 'With --save FILE, it is kept as a partial function.'
+      : `With --from ${save}, a run starts from the partial function that is saved there.`,
   ];
 }

@@ -17,6 +17,8 @@ const ORACLE_OPTIONS = [
   ]),
   new Option('--query-timeout <seconds>', 'stop the run if one query takes longer').argParser(seconds),
   new Option('--journal <file>', 'keep the answers in this file, and go on from those in it'),
+  new Option('--from <file>', 'start from a partial function, and ask only what it leaves open'),
+  new Option('--save <file>', 'write the function to this file: as a partial one if the run stops early'),
   new Option('--verify <count>', 'then ask this many more points, to test monotonicity').argParser(
     wholeNumber(0),
   ),
@@ -29,14 +31,14 @@ export const identifyCommand = withInputOptions(new Command('identify'))
   .option('--trace', 'print each query too')
   .option('--json', 'print JSON')
   .action(async (file: string | undefined, options: IdentifyFlags) => {
-    const { vars, oracle } = options;
+    const { vars, from, oracle } = options;
     if (file !== undefined) {
       const stray = ORACLE_OPTIONS.find((option) => option.attributeName() in options);
       if (stray)
         throw new Refusal(`--${stray.name()} is for a command as the oracle, and cannot go with a file.`);
       await (await import('./identify-file')).identifyFile(file, options);
-    } else if (vars !== undefined && oracle !== undefined) {
-      await (await import('./identify-oracle')).identifyOracle(vars, oracle, options);
+    } else if ((vars ?? from) !== undefined && oracle !== undefined) {
+      await (await import('./identify-oracle')).identifyOracle(oracle, options);
     } else {
       throw new Refusal('Give a file, or both --vars and --oracle.');
     }

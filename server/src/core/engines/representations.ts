@@ -71,6 +71,12 @@ export class Representations {
     return (this.finishedBdd ??= (this.bddRace ??= this.race(this.bddContenders()))(budget));
   }
 
+  /** In the order of another diagram, with the variables that it lacks at the bottom. It is not kept. */
+  bddUnder(order: readonly number[], budget: Budget): Bdd {
+    const circuit = this.isTabular ? circuitOfTable(this.table(budget)) : this.circuit;
+    return bddInOrder(circuit, () => [...new Set([...order, ...declaredOrder(circuit)])], budget)(budget);
+  }
+
   witness(budget: Budget): Witness | undefined {
     return this.isMonotoneByConstruction
       ? undefined

@@ -194,6 +194,11 @@ export class Solver {
     return this.askBdd(budget, (bdd) => powersOf(bdd, this.arity, budget));
   }
 
+  /** For an engine that reads two functions, the second must be built in the `order` of the first. */
+  diagram(budget: Budget, order?: readonly number[]): Bdd {
+    return this.ask(({ held }) => (order ? held.bddUnder(order, budget) : held.bdd(budget)));
+  }
+
   /** What its BDD takes, or undefined while that is not finished. */
   get diagramBytes(): number | undefined {
     return this.work?.held.finishedBdd?.store.bytes;

@@ -32,9 +32,18 @@ export class Identification {
   private readonly questions: Questions;
   private pending: IteratorResult<Query, void> | undefined;
 
-  /** `earlier` may come from any strategy, with any of its answers left out. */
-  constructor(name: StrategyChoice, arity: number, earlier: Iterable<Answer> = []) {
+  /**
+   * `earlier` may come from any strategy, with any of its answers left out. What is `given` was never asked, and none
+   * of it follows from or contradicts the rest.
+   */
+  constructor(
+    name: StrategyChoice,
+    arity: number,
+    earlier: Iterable<Answer> = [],
+    readonly given: readonly Answer[] = [],
+  ) {
     [this.knowledge, this.questions] = prepare(strategyFor(name, arity), arity);
+    for (const { point, value } of given) this.knowledge.learn(point, value);
     for (const answer of earlier) {
       if (this.knowledge.valueAt(answer.point) === undefined) this.record({ ...answer, step: 'journal' });
       else this.check(answer);
@@ -60,7 +69,7 @@ export class Identification {
     const { point, value } = answer;
     this.checks.push(answer);
     if (this.contradiction || this.knowledge.valueAt(point) === value) return;
-    this.contradiction = this.trace
+    this.contradiction = [...this.given, ...this.trace]
       .filter((earlier) => earlier.value !== value)
       .map((earlier) =>
         value ? { lower: point, upper: earlier.point } : { lower: earlier.point, upper: point },

@@ -1,12 +1,6 @@
 import { bitsOf, type Point } from '../point';
+import { randomNumbers } from '../random';
 import type { Answer } from './query';
-
-/** Park and Miller's generator, so that a run can be repeated. */
-function randomNumbers(): () => number {
-  const modulus = 2 ** 31 - 1;
-  let state = 123_456_789;
-  return () => (state = (state * 48_271) % modulus) / modulus;
-}
 
 /** Steps to the next serial number, and from the last to the first. */
 function increment(point: Point): void {

@@ -2,6 +2,7 @@ import type { Budget } from '../../core/budget';
 import { quotient } from '../../core/engines/measures/integer-fold';
 import type { Solver } from '../../core/engines/solver';
 import { dependenciesOf, nodesOf, type Definition } from '../../core/formula';
+import { isPartial } from '../../core/partial';
 import type { Witness } from '../../core/point';
 import { Refusal } from '../../core/refusal';
 import type { Power } from '../../protocol';
@@ -12,6 +13,7 @@ const hasVote = ({ body }: Definition): boolean => [...nodesOf(body)].some(({ ki
 
 /** It has weights or `atleast`, or joins definitions that all have, as a parliament of two chambers does. */
 export function isWrittenAsVote(definition: Definition): boolean {
+  if (isPartial(definition)) return false;
   const parts = [...dependenciesOf(definition.body)];
   return hasVote(definition) || (parts.length > 0 && parts.every(hasVote));
 }

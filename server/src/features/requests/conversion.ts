@@ -19,6 +19,12 @@ export const conversionHandlers: Handlers<ConversionRequests> = {
     return withConverter((converter) => converter.run('import', order, { signal }));
   },
 
+  'mbf/dataColumns': ({ base64 }, { signal }) =>
+    withConverter((converter) => converter.run('dataColumns', base64, { signal })),
+
+  'mbf/fit': (params, { signal, notation }) =>
+    withConverter((converter) => converter.run('fit', { ...params, notation }, { signal })),
+
   'mbf/export': ({ function: snapshot, format, path }, context) =>
     withConverter(async (converter) => {
       const order = { function: snapshot, format, notation: context.notation };

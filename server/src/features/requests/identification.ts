@@ -32,6 +32,8 @@ export const identificationHandlers: Handlers<IdentificationRequests> = {
 
   'mbf/inquiry': (params, context) => journaledRuns.state(params, context),
 
+  'mbf/startFrom': (params, context) => journaledRuns.startFrom(params, context),
+
   'mbf/inquiryDefinitions': (run, context) => journaledRuns.definitions(run, context),
 
   'mbf/oraclePaths': ({ base = '.', folder = '.', journal }) => ({

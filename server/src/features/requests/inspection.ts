@@ -7,6 +7,7 @@ const inspectors = new Inspectors();
 export const inspectionHandlers: Handlers<InspectionRequests & MeasureRequests> = {
   'mbf/inspect': (params, context) => inspectors.inspect(params, context),
   'mbf/terms': (params, context) => inspectors.ask('page', params, context),
+  'mbf/minimize': (params, context) => inspectors.ask('minimize', params, context),
   'mbf/risk': (params, context) => inspectors.ask('risk', params, context),
   'mbf/likeliest': (params, context) => inspectors.ask('likeliest', params, context),
   'mbf/power': (params, context) => inspectors.ask('power', params, context),

@@ -36,6 +36,10 @@ export function needsGuard(name: string): boolean {
   return /^[=+\-@]/.test(bare) || isPlainValue(bare);
 }
 
+export function withoutGuard(cell: string): string {
+  return cell.startsWith("'") && needsGuard(cell) ? cell.slice(1) : cell;
+}
+
 /** Several bits in one cell, as in `011` and `1-`. */
 export function isBitString(cell: string): boolean {
   return /^[01x-]{2,}$/i.test(cell);

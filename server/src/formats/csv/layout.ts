@@ -22,7 +22,7 @@ const filledColumns = ({ cells }: SheetRow): number[] =>
 function holdsValues({ cells }: SheetRow, withLetters: boolean): boolean {
   const filled = cells.filter(Boolean);
   const values = filled.filter((cell) => isPlainValue(cell) || (withLetters && isLetter(cell)));
-  const open = filled.some(isPlainValue) ? filled.filter((cell) => /^[-xX]$/.test(cell)) : [];
+  const open = filled.some(isPlainValue) ? filled.filter((cell) => /^[-?xX]$/.test(cell)) : [];
   return (values.length + open.length) * 2 > filled.length;
 }
 

@@ -6,6 +6,7 @@ import {
   constantTable,
   countTrue,
   forEachWordOfCube,
+  intersection,
   trueSerials,
   type TruthTable,
 } from '../../core/truth-table';
@@ -14,6 +15,8 @@ import { counted } from '../../text/wording';
 import { quoted } from '../scanning';
 import { isDontCare, valueOf } from './cells';
 import type { SheetRow } from './sheets';
+
+export const FOR_OBSERVATIONS = 'For a table of observations, use mbf fit, or “MBF: Fit a Rule to Data…”.';
 
 /** A row as one of `0 1 -` for each column that is read. */
 export interface Entry {
@@ -50,17 +53,20 @@ export function requireAllPoints(entries: readonly Entry[], arity: number): void
   const missing = missingPoints(entries, arity);
   for (const serial of trueSerials(missing)) {
     const others = countTrue(missing) > 1 ? `, and ${counted(countTrue(missing) - 1, 'other')} too` : '';
-    const message = `The row for ${bitsOf(pointAt(serial, arity))} is missing${others}. Each point needs a row. If there are several outputs, put an empty column before them.`;
+    const message = `The row for ${bitsOf(pointAt(serial, arity))} is missing${others}. Each point needs a row. If there are several outputs, put an empty column before them. ${FOR_OBSERVATIONS}`;
     fail(entries[entries.length - 1].row, 'vector-length', message);
   }
 }
 
-/** The function in the column at `place`, or else the first row that contradicts an earlier one, and where. */
+/**
+ * The function in the column at `place`, or else the first row that contradicts an earlier one, and where.
+ * A point is open if no row gives it a value.
+ */
 export function outputAt(
   entries: readonly Entry[],
   arity: number,
   place: number,
-): TruthTable | { readonly entry: Entry; readonly point: string } {
+): Record<'true' | 'open', TruthTable> | { readonly entry: Entry; readonly point: string } {
   const tables = [constantTable(arity, 0), constantTable(arity, 0)];
   for (const entry of entries) {
     if (entry.symbols[place] === '-') continue;
@@ -73,5 +79,5 @@ export function outputAt(
     });
     if (clash >= 0) return { entry, point: bitsOf(pointAt(clash, arity)) };
   }
-  return tables[1];
+  return { true: tables[1], open: intersection(complement(tables[0]), complement(tables[1])) };
 }

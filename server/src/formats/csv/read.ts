@@ -1,7 +1,8 @@
 // Truth tables: a column for each variable, then one for each function, and rows in any order.
-import { tableOver } from '../../core/formula';
+import { tableOver, type Formula } from '../../core/formula';
 import { MAX_TABLE_VARIABLES } from '../../core/limits';
-import type { TruthTable } from '../../core/truth-table';
+import { partial } from '../../core/partial';
+import { countTrue } from '../../core/truth-table';
 import { defaultVariables } from '../../core/variables';
 import { attempt, fail } from '../../text/mistake';
 import type { ProblemLog } from '../problem-log';
@@ -9,34 +10,33 @@ import type { Contents } from '../reader';
 import type { PlacedDefinition } from '../reading';
 import { quoted } from '../scanning';
 import { withSingleBits } from './buses';
-import { needsGuard } from './cells';
+import { withoutGuard } from './cells';
 import { inputCountOf } from './inputs';
 import { layoutOf } from './layout';
-import { entryOf, outputAt, requireAllPoints, type Entry } from './points';
+import { entryOf, FOR_OBSERVATIONS, outputAt, requireAllPoints, type Entry } from './points';
 import { sheetsOf, type SheetRow } from './sheets';
 
 function namesIn(header: SheetRow, columns: readonly number[]): string[] {
-  const names = columns
-    .map((column) => header.cells[column])
-    .map((cell) => (cell.startsWith("'") && needsGuard(cell) ? cell.slice(1) : cell));
+  const names = columns.map((column) => withoutGuard(header.cells[column]));
   const twice = names.find((name, at) => names.indexOf(name) < at);
   if (twice === undefined) return names;
   fail(header, 'duplicate-name', `Two columns are named ${quoted(twice)}. Rename one of them.`);
 }
 
 /** `place` counts the columns that are read, and `column` all. */
-function tableAt(entries: readonly Entry[], arity: number, place: number, column: number): TruthTable {
-  const open = entries.find(({ symbols }) => symbols[place] === '-');
-  if (open)
-    fail(
-      open.row,
-      'unsupported',
-      `Column ${column + 1} of this row is a don't-care. Partial functions are not read.`,
-    );
-  const output = outputAt(entries, arity, place);
-  if (!('entry' in output)) return output;
+function bodyAt(
+  entries: readonly Entry[],
+  variables: readonly string[],
+  place: number,
+  column: number,
+): Formula {
+  const output = outputAt(entries, variables.length, place);
+  if (!('entry' in output)) {
+    const [ones, open] = [output.true, output.open].map((table) => tableOver(table, variables));
+    return countTrue(output.open) > 0 ? partial({ true: ones, open }) : ones;
+  }
   const value = Number(output.entry.symbols[place]);
-  const message = `This row gives ${value} at ${output.point}, and an earlier one ${1 - value}. Column ${column + 1} must be a function of the inputs, which come first.`;
+  const message = `This row gives ${value} at ${output.point}, and an earlier one ${1 - value}. Column ${column + 1} must be a function of the inputs, which come first. ${FOR_OBSERVATIONS}`;
   fail(output.entry.row, 'syntax', message);
 }
 
@@ -51,16 +51,14 @@ function readSheet(rows: readonly SheetRow[], log: ProblemLog): PlacedDefinition
     fail(
       { start, end },
       'limit',
-      `A truth table may have ${MAX_TABLE_VARIABLES} variables, and this one has more.`,
+      `A truth table may have ${MAX_TABLE_VARIABLES} variables, and this one has more. ${FOR_OBSERVATIONS}`,
     );
   const variables = names?.slice(0, arity) ?? defaultVariables(arity);
   const outputs = columns.slice(arity);
   const definitions = outputs.flatMap((column, at) => {
-    const table = attempt(log, () => tableAt(entries, arity, arity + at, column));
+    const formula = attempt(log, () => bodyAt(entries, variables, arity + at, column));
     const name = names?.[arity + at] ?? (outputs.length > 1 ? `f${at + 1}` : null);
-    return table
-      ? { definition: { name, variables, body: tableOver(table, variables) }, span: { start, end } }
-      : [];
+    return formula ? { definition: { name, variables, body: formula }, span: { start, end } } : [];
   });
   if (definitions.length > 0) requireAllPoints(entries, arity);
   return definitions;

@@ -2,14 +2,25 @@ import { Budget } from '../../core/budget';
 import { Refusal } from '../../core/refusal';
 import { readingAsNotation } from '../../document/as-notation';
 import { readForConversion, writeFunction, writeReading } from '../../document/conversion';
+import { fitTable } from '../../document/fitted';
 import { loadSnapshot, valuesOf } from '../../document/snapshot';
 import type { Source, SourceFormat, SourceText } from '../../document/source';
 import { ONLY_OPEN_PSA_JOINS } from '../../formats/catalog';
+import { valueColumnsIn } from '../../formats/csv/observations';
 import { describeUnread, recognize } from '../../formats/recognize';
 import type { Notation } from '../../notation/terms';
-import { fromBase64, type ExportFormat, type FunctionSnapshot, type Imported } from '../../protocol';
+import {
+  fromBase64,
+  type ExportFormat,
+  type FunctionSnapshot,
+  type Imported,
+  type ImportProblem,
+  type ParamsOf,
+  type ResultOf,
+} from '../../protocol';
 import { decode } from '../../text/encoding';
-import { joinFiles, locator } from '../../text/joined-files';
+import { joinFiles, locator, type JoinedFiles } from '../../text/joined-files';
+import { attempt } from '../../text/mistake';
 import { isError, type Problem } from '../../text/problem';
 import { serveTasks } from '../job';
 
@@ -22,6 +33,7 @@ export interface ExportOrder {
 }
 
 const CHUNK_CHARACTERS = 1 << 20;
+const FIT_MILLISECONDS = 10_000;
 
 interface ImportOrder {
   /** Several are one Open-PSA model. */
@@ -34,10 +46,25 @@ interface ImportOrder {
 let reading: Source = { format: 'mbf', definitions: [], problems: [] };
 let pending: Iterator<string> = [].values();
 
+const textOf = (base64: string): string => decode(fromBase64(base64)).text;
+
+function located(joined: JoinedFiles, problems: readonly Problem[]): ImportProblem[] {
+  const locate = locator(joined);
+  return problems.map((problem) => {
+    const { file, ...position } = locate(problem.start);
+    return {
+      position,
+      ...(joined.fileStarts && { file }),
+      isError: isError(problem),
+      message: problem.message,
+    };
+  });
+}
+
 /** One conversion a thread. */
 const tasks = {
   import({ files, format, ccf, notation }: ImportOrder): Imported {
-    const joined = joinFiles(files.map((base64) => decode(fromBase64(base64)).text));
+    const joined = joinFiles(files.map(textOf));
     const { text, fileStarts } = joined;
     const unread = format ? undefined : describeUnread(text);
     const known = format ?? recognize(text);
@@ -49,16 +76,24 @@ const tasks = {
     if (!known) return { text: null, problems: [], needsFormat: true };
     if (fileStarts && known !== 'open-psa') throw new Refusal(ONLY_OPEN_PSA_JOINS);
     const imported = readForConversion(text, known, { fileStarts, ccf });
-    const locate = locator(joined);
     return {
       text:
         imported.definitions.length > 0 ? readingAsNotation(imported, notation, Budget.untilStopped()) : null,
-      problems: imported.problems.map((problem) => {
-        const { file, ...position } = locate(problem.start);
-        return { position, ...(fileStarts && { file }), isError: isError(problem), message: problem.message };
-      }),
+      problems: located(joined, imported.problems),
       ...(imported.hasCommonCauses && { hasCommonCauses: true }),
     };
+  },
+
+  dataColumns(base64: string): ResultOf<'mbf/dataColumns'> {
+    const [text, problems] = [textOf(base64), [] as Problem[]];
+    const columns = attempt(problems, () => valueColumnsIn(text)) ?? [];
+    return { columns, problems: located({ text }, problems) };
+  },
+
+  fit({ base64, ...order }: ParamsOf<'mbf/fit'> & { notation: Notation }): Imported {
+    const text = textOf(base64);
+    const fitting = fitTable(text, { ...order, milliseconds: FIT_MILLISECONDS }, Budget.untilStopped());
+    return { text: fitting.text ?? null, problems: located({ text }, fitting.problems) };
   },
 
   read(source: SourceText): readonly Problem[] {

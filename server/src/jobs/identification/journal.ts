@@ -38,11 +38,11 @@ export class Journal {
     return standingAnswers(this.entries);
   }
 
-  /** Takes an entry, and gives what the file then lacks. With no entry, that only mends its end. */
-  add(entry?: JournalEntry): Appendix {
-    const appendix = { cutAt: this.tornAt, text: this.owed + (entry ? entryLine(entry) : '') };
+  /** Takes entries, and gives what the file then lacks. With none, that only mends its end. */
+  add(entries: readonly JournalEntry[] = []): Appendix {
+    const appendix = { cutAt: this.tornAt, text: this.owed + entries.map(entryLine).join('') };
     [this.tornAt, this.owed] = [undefined, ''];
-    if (entry) this.entries.push(entry);
+    for (const entry of entries) this.entries.push(entry);
     return appendix;
   }
 

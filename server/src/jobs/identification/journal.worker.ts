@@ -1,12 +1,21 @@
+import { Budget } from '../../core/budget';
 import { Identification } from '../../core/identification/identification';
+import { bitsOf } from '../../core/point';
 import { Refusal } from '../../core/refusal';
-import type { Form } from '../../core/term';
-import { printHeader } from '../../notation/names';
-import { printForm, type Notation } from '../../notation/terms';
+import { loadSnapshot } from '../../document/snapshot';
+import { givenAnswers } from '../../facts/given-answers';
+import type { Notation } from '../../notation/terms';
 import type { Appendix } from '../../platform/platform';
-import type { JournaledRun, JournalEntry, JournalSubject, ListedJournal, RunState } from '../../protocol';
+import type {
+  FunctionSnapshot,
+  JournaledRun,
+  JournalEntry,
+  JournalSubject,
+  ListedJournal,
+  RunState,
+} from '../../protocol';
 import { serveTasks } from '../job';
-import { sortedTerms } from './findings';
+import { asBounds, asDefinition } from './definitions';
 import { Journal } from './journal';
 import type { JournalFile } from './journal-file';
 import { readEntry } from './journal-format';
@@ -16,6 +25,8 @@ interface StoredRun extends JournaledRun {
   readonly file: JournalFile;
   readonly notation: Notation;
 }
+
+const GIVEN_MILLISECONDS = 10_000;
 
 function resume({ subject, strategy, file }: StoredRun): Identification {
   requireValidSubject(subject);
@@ -37,27 +48,38 @@ const tasks = {
     const journal = new Journal(file, subject);
     const valid = readEntry(entry, arity);
     if (!valid) throw new Refusal(`An answer needs a point of ${arity} bits, and the value 0 or 1.`);
-    return journal.add(valid);
+    return journal.add([valid]);
   },
 
   state({ answers, ...run }: StoredRun & { answers?: number }): RunState {
     return stateOf(resume(run), { variables: run.subject.variables, notation: run.notation }, { answers });
   },
 
-  definitions(run: StoredRun): string[] {
-    const { variables } = run.subject;
-    const { knowledge, query, contradiction } = resume(run);
-    if (contradiction) throw new Refusal('No monotone function gives these answers.');
-    const define = (name: string, form: Form, note: string): string => {
-      const body = printForm(sortedTerms(knowledge, form), form, variables, run.notation);
-      return `# ${note}\n${printHeader(name, variables)} = ${body}`;
-    };
-    if (!query)
-      return [define('identified', 'implicants', 'Identified on the assumption that it is monotone.')];
-    return [
-      define('lower_bound', 'implicants', 'By the answers so far, the function is true wherever this is.'),
-      define('upper_bound', 'implicates', 'By the answers so far, the function is false wherever this is.'),
-    ];
+  /** Its minimal true and maximal false points, but for those that the answers imply. */
+  givenAppendix({
+    file,
+    subject,
+    from,
+  }: {
+    file: JournalFile;
+    subject: JournalSubject;
+    from: FunctionSnapshot;
+  }): Appendix {
+    requireValidSubject(subject);
+    const { variables } = subject;
+    const journal = new Journal(file, subject);
+    const { knowledge } = new Identification('border', variables.length, journal.answers);
+    const lacking = givenAnswers(loadSnapshot(from), variables, new Budget(GIVEN_MILLISECONDS)).filter(
+      ({ point, value }) => knowledge.valueAt(point) !== value,
+    );
+    return journal.add(lacking.map(({ point, value }) => ({ point: bitsOf(point), value })));
+  },
+
+  definitions({ asPartial, ...run }: StoredRun & { asPartial?: boolean }): string[] {
+    const identification = resume(run);
+    const naming = { variables: run.subject.variables, notation: run.notation };
+    if (!identification.query) return [asDefinition(identification, 'identified', naming)];
+    return asPartial ? [asDefinition(identification, 'so_far', naming)] : asBounds(identification, naming);
   },
 
   describe(file: JournalFile): ListedJournal {

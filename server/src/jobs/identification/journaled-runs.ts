@@ -1,7 +1,7 @@
 import { Refusal } from '../../core/refusal';
 import type { Notation } from '../../notation/terms';
 import type { Files } from '../../platform/platform';
-import type { JournaledRun, ListedJournal, ParamsOf, RunState } from '../../protocol';
+import type { ListedJournal, ParamsOf, RunState } from '../../protocol';
 import { JobWorker } from '../job-worker';
 import { appendToJournalFile, readJournalFile, type JournalFile } from './journal-file';
 import type { JournalTasks } from './journal.worker';
@@ -36,7 +36,25 @@ export class JournaledRuns {
     return this.worker.run('state', { ...run, file, notation }, { signal });
   }
 
-  async definitions(run: JournaledRun, { files, notation, signal }: Options): Promise<string[]> {
+  startFrom(
+    { journal: path, subject, from }: ParamsOf<'mbf/startFrom'>,
+    { files, signal }: Options,
+  ): Promise<null> {
+    return this.inTurn(async () => {
+      const file = await readJournalFile(files, path);
+      await appendToJournalFile(
+        files,
+        path,
+        await this.worker.run('givenAppendix', { file, subject, from }, { signal }),
+      );
+      return null;
+    });
+  }
+
+  async definitions(
+    run: ParamsOf<'mbf/inquiryDefinitions'>,
+    { files, notation, signal }: Options,
+  ): Promise<string[]> {
     const file = await this.read(files, run.journal);
     return this.worker.run('definitions', { ...run, file, notation }, { signal });
   }

@@ -1,4 +1,5 @@
 import { processes } from '#platform/processes';
+import type { Bit } from '../../core/point';
 import { Refusal } from '../../core/refusal';
 import type { Notation } from '../../notation/terms';
 import type { ProcessTree } from '../../platform/platform';
@@ -14,6 +15,10 @@ export interface OracleRun extends OracleSettings {
   readonly strategy: StrategyName;
   readonly journal?: string;
   readonly notation: Notation;
+  /** What is known before the first query. Points are strings of bits. */
+  readonly given?: readonly { readonly point: string; readonly value: Bit }[];
+  /** Where to write what is known when the run ends, however it does, and under which name. */
+  readonly save?: { readonly path: string; readonly name: string };
 }
 
 export interface OracleResult {

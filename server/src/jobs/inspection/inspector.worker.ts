@@ -9,6 +9,7 @@ import type {
   ParamsOf,
   Power,
   Risk,
+  ShortestChart,
   TermPage,
 } from '../../protocol';
 import { serveTasks } from '../job';
@@ -74,6 +75,20 @@ const tasks = {
     flag,
   }: ParamsOf<'mbf/likeliest'> & Manner): LikelyTerm[] =>
     inspectorOf(snapshot).likeliest(valuesOf(snapshot).stochastics, count, notation, untilRaised(flag)),
+
+  minimize: ({
+    function: snapshot,
+    form,
+    monotone,
+    seconds,
+    notation,
+    flag,
+  }: ParamsOf<'mbf/minimize'> & Manner): ShortestChart =>
+    inspectorOf(snapshot).shortest(
+      { form, monotone },
+      notation,
+      untilRaised(flag).atMost(seconds ? 1000 * seconds : FIRST_MILLISECONDS),
+    ),
 
   power: ({ function: snapshot, flag }: ParamsOf<'mbf/power'> & Manner): Power =>
     inspectorOf(snapshot).power(untilRaised(flag)),

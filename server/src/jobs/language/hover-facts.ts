@@ -1,11 +1,14 @@
 import type { Definition } from '../../core/formula';
+import { isPartial } from '../../core/partial';
 import { messageOf, Refusal } from '../../core/refusal';
 import type { Term } from '../../core/term';
 import type { Memo, Revision } from '../../document/revision';
 import { snapshotOf } from '../../document/snapshot';
 import { summarize } from '../../facts/find-facts';
+import { isKnownMonotone } from '../../facts/known-monotone';
 import { primeWithin, type WrittenTerm } from '../../facts/prime-within';
-import { isComplete, type Summary } from '../../facts/summary';
+import { glanceAtShortest, type ShortestGlance } from '../../facts/shortest';
+import { isComplete, nothingKnownOf, type Summary } from '../../facts/summary';
 import type { BoundStatement } from '../../notation/program';
 import type { CrashLog } from '../job';
 import { JobWorker, withWorker } from '../job-worker';
@@ -17,6 +20,7 @@ const HOVER_TERMS = 20;
 /** A hover answers by then with what is known, and the work goes on for the next hover. */
 export const HOVER_MILLISECONDS = 1500;
 const SUMMARY_MILLISECONDS = 10_000;
+const SHORTEST_MILLISECONDS = 800;
 const MAX_SUMMARY_JOBS = 2;
 
 /** A definition of an open document that has a value. */
@@ -58,9 +62,21 @@ export class HoverFacts {
     }
     if (memo.summary) return { summary: memo.summary, isWorking: false };
 
-    const job = this.jobs.get(statement) ?? this.startSummary(statement, memo);
+    const job = this.jobs.get(statement) ?? this.startSummary(statement, value, memo);
     await waitFor(job.ended, HOVER_MILLISECONDS);
     return { summary: job.known, isWorking: this.jobs.has(statement), crash: job.crash };
+  }
+
+  /** Of a function that is partial or not monotone. What is not found in a hover's time is there for the next. */
+  async shortest({ revision, statement, value }: OpenFunction): Promise<ShortestGlance | undefined> {
+    const memo = revision.memoOf(statement);
+    if (!isPartial(value) && (memo.verdict?.kind === 'holds' || isKnownMonotone(value))) return undefined;
+    let found: ShortestGlance | undefined;
+    await waitFor(
+      (memo.shortest ??= this.findShortest(statement, value)).then((glance) => void (found = glance)),
+      HOVER_MILLISECONDS,
+    );
+    return found;
   }
 
   /** Undefined if that takes longer than a hover may. */
@@ -87,12 +103,27 @@ export class HoverFacts {
       if (!revision?.program.statements.includes(statement)) this.stop(statement);
   }
 
+  private async findShortest(
+    statement: BoundStatement,
+    value: Definition,
+  ): Promise<ShortestGlance | undefined> {
+    const quick = tryInline(value, (budget) => glanceAtShortest(value, budget));
+    if (quick?.isShortest) return quick;
+    const input = { text: snapshotOf(statement).text, question: null, milliseconds: SHORTEST_MILLISECONDS };
+    try {
+      return (await inWorker((worker) => worker.run('shortest', input))) ?? undefined;
+    } catch (error) {
+      if (!(error instanceof Refusal)) this.logCrash('Finding the shortest form for a hover', error);
+      return undefined;
+    }
+  }
+
   private stop(statement: BoundStatement): void {
     this.jobs.get(statement)?.stop.abort();
     this.jobs.delete(statement);
   }
 
-  private startSummary(statement: BoundStatement, memo: Memo): SummaryJob {
+  private startSummary(statement: BoundStatement, value: Definition, memo: Memo): SummaryJob {
     const [oldest] = this.jobs.keys();
     if (this.jobs.size >= MAX_SUMMARY_JOBS) this.stop(oldest);
     const stop = new AbortController();
@@ -116,7 +147,7 @@ export class HoverFacts {
     const ended = inWorker((worker) => worker.run('summarize', input, { signal: stop.signal, onProgress }))
       .catch(fail)
       .then(finish);
-    const job: SummaryJob = { stop, ended, known: {} };
+    const job: SummaryJob = { stop, ended, known: nothingKnownOf(value) };
     this.jobs.set(statement, job);
     return job;
   }

@@ -4,6 +4,7 @@ import { readNotationFile } from '../../document/notation-file';
 import { loadSnapshot } from '../../document/snapshot';
 import { summarize } from '../../facts/find-facts';
 import { primeWithin, type WrittenTerm } from '../../facts/prime-within';
+import { glanceAtShortest, type ShortestGlance } from '../../facts/shortest';
 import type { Summary } from '../../facts/summary';
 import type { Edit } from '../../text/problem';
 import { serveTasks } from '../job';
@@ -20,6 +21,8 @@ const tasks = {
     summarize(loadSnapshot(about), about.question, new Budget(about.milliseconds), report),
   primeWithin: (about: About<WrittenTerm>): ReturnType<typeof primeWithin> =>
     primeWithin(loadSnapshot(about), about.question, new Budget(about.milliseconds)),
+  shortest: (about: About<null>): ShortestGlance | null =>
+    glanceAtShortest(loadSnapshot(about), new Budget(about.milliseconds)),
   /** Here `text` is a whole file. */
   edits: (about: About<Change>): Edit[] =>
     editsOf(readNotationFile(about.text), about.question, new Budget(about.milliseconds)),

@@ -1,5 +1,7 @@
 import { Budget } from '../../core/budget';
 import type { Definition } from '../../core/formula';
+import type { Answer } from '../../core/identification/query';
+import { fitTable, type FitOrder, type Fitting } from '../../document/fitted';
 import {
   powerIn,
   probabilityIn,
@@ -8,9 +10,11 @@ import {
   type Measured,
   type ProbabilityOrder,
 } from '../../document/measures';
+import { minimizedOf, shortestIn, type Minimized, type MinimizeOrder } from '../../document/minimized';
 import { reportOn, type FunctionReport, type ReportOrder } from '../../document/report';
 import { chosenDefinition, readSourceText, type Source, type SourceText } from '../../document/source';
 import { summarize } from '../../facts/find-facts';
+import { givenAnswers } from '../../facts/given-answers';
 import type { Summary } from '../../facts/summary';
 import type { Reading } from '../../formats/reading';
 import type { Problem } from '../../text/problem';
@@ -53,6 +57,15 @@ const tasks = {
     probabilityIn(...chosen(order), order),
   power: (order: FunctionOfText & { milliseconds: number }): Measured<FoundPower> =>
     powerIn(...chosen(order), order.milliseconds),
+  minimize(order: FunctionOfText & MinimizeOrder): Measured<Minimized> {
+    const [reading, definition] = chosen(order);
+    const found = shortestIn(reading, definition, order);
+    return 'answer' in found ? { answer: minimizedOf(definition, found.answer) } : found;
+  },
+  fit: (order: Omit<FitOrder, 'notation'> & { text: string }): Fitting =>
+    fitTable(order.text, { ...order, notation: 'unicode' }, Budget.untilStopped()),
+  givenAnswers: (order: FunctionOfText & { variables: readonly string[] }): Answer[] =>
+    givenAnswers(chosen(order)[1], order.variables, Budget.untilStopped()),
 };
 
 export type ReportTasks = typeof tasks;

@@ -3,6 +3,7 @@ import type { Problem } from '../../text/problem';
 import type { Token } from '../lexer';
 import type { BoundStatement } from '../program';
 import type { Scope } from '../resolve';
+import { listedTwice, productForDontCare } from './dont-cares';
 import { foreignOperators, joinedOrs, lettersForConstants } from './foreign-words';
 import { lookAlikes, misdecodedSigns, negationByCase } from './letters';
 import { decimalConstant, groupedDigits } from './numbers';
@@ -15,6 +16,8 @@ import { splitNames } from './split-names';
 /** The narrower come first. */
 const DOUBTS: readonly Doubt[] = [
   misdecodedSigns,
+  productForDontCare,
+  listedTwice,
   quotedFormula,
   codeWords,
   gatePrimitive,

@@ -1,11 +1,12 @@
 // A process and no thread, so that it outlives a killed parent long enough to end the command.
 import { Identification } from '../../../core/identification/identification';
 import { spotChecks } from '../../../core/identification/spot-checks';
-import { bitsOf, type Bit, type Point } from '../../../core/point';
+import { bitsOf, pointFromBits, type Bit, type Point } from '../../../core/point';
 import { messageOf, Refusal } from '../../../core/refusal';
 import { disk } from '../../../platform/node/disk';
 import { withSafeExit } from '../../../platform/node/safe-exit';
 import type { JournalEntry } from '../../../protocol';
+import { asDefinition } from '../definitions';
 import { Journal } from '../journal';
 import { appendToJournalFile, readJournalFile } from '../journal-file';
 import type { OracleMessage, OracleResult, OracleRun } from '../oracle';
@@ -27,6 +28,8 @@ async function identify({
   strategy,
   journal: path,
   notation,
+  given = [],
+  save,
   ...settings
 }: OracleRun): Promise<OracleResult> {
   requireValidSubject(subject);
@@ -34,10 +37,15 @@ async function identify({
   const arity = subject.variables.length;
   const file = path === undefined ? undefined : await readJournalFile(disk, path);
   const journal = file && new Journal(file, subject);
-  const store = async (entry?: JournalEntry): Promise<void> => {
-    if (file && journal) await appendToJournalFile(disk, file.path, journal.add(entry));
+  const store = async (...entries: JournalEntry[]): Promise<void> => {
+    if (file && journal) await appendToJournalFile(disk, file.path, journal.add(entries));
   };
-  const identification = new Identification(strategy, arity, journal?.answers);
+  const start = given.map(({ point, value }) => ({ point: pointFromBits(point), value }));
+  const identification = new Identification(strategy, arity, journal?.answers, start);
+  const saveFindings = async (): Promise<void> => {
+    if (save && !identification.contradiction)
+      await disk.replace(save.path, `${asDefinition(identification, save.name, naming)}\n`);
+  };
 
   let underWay: Point | undefined;
   let reported: Point | undefined;
@@ -67,16 +75,22 @@ async function identify({
       identification.answer(await ask(query.point));
     }
     let checksLeft = settings.verify ?? 0;
-    for (const point of spotChecks(arity, [...identification.trace, ...identification.checks])) {
+    for (const point of spotChecks(arity, [...start, ...identification.trace, ...identification.checks])) {
       if (checksLeft-- <= 0 || identification.contradiction) break;
       identification.check({ point, value: await ask(point) });
     }
   } catch (error) {
     reportProgress();
+    if (identification.trace.length > 0) {
+      await saveFindings().catch((failure: unknown) => {
+        throw new Refusal(`${messageOf(error)}\nWhat was found is not saved. ${messageOf(failure)}`);
+      });
+    }
     throw error;
   } finally {
     clearInterval(timer);
   }
+  await saveFindings();
   return { state: stateOf(identification, naming), report: reportOf(identification) };
 }
 

@@ -1,0 +1,150 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type {
+  ChartedPrime,
+  FormName,
+  FunctionSnapshot,
+  Inspection,
+  ShortestChart,
+} from '../../../server/src/protocol';
+import { useCall } from '../kit/calls';
+import { Button, Checkbox, Icon, IconButton, Select } from '../kit/controls';
+import { act } from '../kit/host';
+import { JobStatus } from '../kit/job-status';
+import { Notice, Section } from '../kit/layout';
+import { counted, grouped } from '../kit/numbers';
+import { usePersistent } from '../kit/use-persistent';
+
+interface ShortestProps {
+  readonly snapshot: FunctionSnapshot;
+  readonly inspection: Inspection;
+  /** Before work that a move of the cursor is not to throw away. */
+  readonly onGoOn: () => void;
+}
+
+const FORMS: readonly FormName[] = ['implicants', 'implicates'];
+const FIRST_SECONDS = 2;
+const LONGER_SECONDS = 60;
+const FIRST_ROWS = 12;
+const MOST_CHARACTERS = 400;
+
+const ICONS: Readonly<Record<ChartedPrime['role'], string>> = {
+  essential: 'star-full',
+  chosen: 'check',
+  unused: 'dash',
+};
+
+function Primes({ chart, noun }: { chart: ShortestChart; noun: string }): VNode {
+  const { primes, primeCount, essentialCount = 0, terms } = chart;
+  const [showsAll, setShowsAll] = useState(false);
+  const shown = showsAll ? primes : primes.slice(0, FIRST_ROWS);
+  return (
+    <>
+      <p class="muted">
+        {primeCount === undefined
+          ? `The ${noun}s are too many to list, so it is not known which are essential.`
+          : `Of ${counted(primeCount, noun)}, ${grouped(essentialCount)} ${essentialCount === 1 ? 'is' : 'are'} essential and ${grouped(terms - essentialCount)} more chosen. An essential one is the only one at some point.`}
+      </p>
+      <table class="terms roles" aria-label="Primes of the shortest form">
+        <thead>
+          <tr>
+            <th>Role</th>
+            <th class="number">Size</th>
+            <th>Prime</th>
+          </tr>
+        </thead>
+        <tbody>
+          {shown.map(({ text, size, role }) => (
+            <tr key={text} class={role === 'unused' ? 'muted' : undefined}>
+              <td>
+                <Icon name={ICONS[role]} /> {role}
+              </td>
+              <td class="number muted">{size}</td>
+              <td>
+                <code>{text}</code>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {shown.length < primes.length && (
+        <p>
+          <Button onClick={() => setShowsAll(true)}>
+            Show {primes.length < (primeCount ?? terms) ? 'the first' : 'all'} {primes.length}
+          </Button>
+        </p>
+      )}
+    </>
+  );
+}
+
+function Formula({
+  chart: { formula, terms, literals, doubt },
+  form,
+}: {
+  chart: ShortestChart;
+  form: FormName;
+}): VNode {
+  return (
+    <p role="status">
+      {formula !== undefined && formula.length <= MOST_CHARACTERS && <code>{formula}</code>}{' '}
+      <span class="count muted">
+        {counted(terms, form === 'implicants' ? 'term' : 'clause')}, {counted(literals, 'literal')}
+        {doubt === undefined && ', proved the shortest'}
+      </span>{' '}
+      {formula !== undefined && (
+        <IconButton icon="copy" label="Copy the form" onClick={() => act('copy', { text: formula })} />
+      )}
+    </p>
+  );
+}
+
+/** For a function that is partial or not monotone. Of any other, the IDNF and the ICNF are the shortest. */
+export function Shortest({ snapshot, inspection, onGoOn }: ShortestProps): VNode {
+  const [form, setForm] = usePersistent<FormName>('shortestForm', 'implicants');
+  const [avoidsNegations, setAvoidsNegations] = usePersistent('avoidsNegations', false);
+  const [searchedLonger, searchLonger] = useState<string>();
+  const mayBeMonotone = inspection.witness === null;
+  const wish = { function: snapshot, form, monotone: mayBeMonotone && avoidsNegations };
+  const isLonger = searchedLonger === JSON.stringify(wish);
+  const job = useCall('mbf/minimize', { ...wish, seconds: isLonger ? LONGER_SECONDS : FIRST_SECONDS });
+  const chart = job.result ?? (isLonger ? job.latest : undefined);
+  const actions = (
+    <>
+      {mayBeMonotone && (
+        <Checkbox label="No negations" value={avoidsNegations} onChange={setAvoidsNegations} />
+      )}
+      <Select
+        label="As"
+        value={form}
+        options={FORMS}
+        labelOf={(name) => (name === 'implicants' ? 'DNF' : 'CNF')}
+        onChange={setForm}
+      />
+    </>
+  );
+  const goOn = (): void => {
+    onGoOn();
+    searchLonger(JSON.stringify(wish));
+  };
+  const offer = !isLonger && (
+    <Button icon="debug-continue" onClick={goOn}>
+      Search for a minute
+    </Button>
+  );
+  const doubt = job.status === 'failed' ? job.error : chart?.doubt;
+  return (
+    <Section title="Shortest form" actions={actions}>
+      {job.status !== 'failed' && <JobStatus job={job} label="Searching for the shortest form…" />}
+      {chart && <Formula chart={chart} form={form} />}
+      {doubt && (
+        <Notice kind="warning" actions={offer}>
+          {doubt}
+        </Notice>
+      )}
+      {chart && chart.primes.length > 0 && (
+        <Primes chart={chart} noun={form === 'implicants' ? 'prime implicant' : 'prime implicate'} />
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,115 @@
+// The rows of a prime implicant chart, without listing points (Rudell and Sangiovanni-Vincentelli, 1987). A row is the
+// set of primes that are true at some wanted point, and only the minimal sets matter. Each wanted cube is split until
+// every prime that meets a part holds all of it. A variable that has one sign in those primes needs no split: the half
+// without them has the smaller sets.
+//
+// Invariant: `values` is the present part, `holding` the primes that hold all of it, and `partly` all others that may
+// meet it.
+import type { Budget } from '../budget';
+import { CubeIndex } from '../engines/lists/cube-index';
+import { variableOf, type Literal, type Term } from '../term';
+
+const BYTES_PER_ENTRY = 100;
+
+class ChartBuilder {
+  readonly rows: number[][] = [];
+  /** By variable: 1, -1, or 0 while it is free. */
+  private readonly values: Int8Array;
+  private readonly holding: number[] = [];
+  private readonly isHolding: Uint8Array;
+  /** The rows by their last prime. */
+  private readonly rowsEndingIn = new Map<number, number[][]>();
+  private entries = 0;
+
+  constructor(
+    private readonly primes: readonly Term[],
+    arity: number,
+    private readonly budget: Budget,
+  ) {
+    this.values = new Int8Array(arity);
+    this.isHolding = new Uint8Array(primes.length);
+  }
+
+  addRow(row: number[]): void {
+    this.budget.requireMemory((this.entries += row.length) * BYTES_PER_ENTRY);
+    this.rows.push(row);
+    const last = row[row.length - 1];
+    const others = this.rowsEndingIn.get(last);
+    if (others) others.push(row);
+    else this.rowsEndingIn.set(last, [row]);
+  }
+
+  /** Adds the rows of the part in which `literals` are true too. */
+  split(literals: readonly Literal[], partly: readonly number[]): void {
+    const { values, holding, isHolding } = this;
+    const before = holding.length;
+    for (const literal of literals) values[variableOf(literal)] = literal < 0 ? -1 : 1;
+    const left = this.sortOut(partly);
+    if (!this.hasSmallerRow()) this.splitFurther(left);
+    for (const prime of holding.splice(before)) isHolding[prime] = 0;
+    for (const literal of literals) values[variableOf(literal)] = 0;
+  }
+
+  /** Moves to `holding` those that now hold, and returns those that may still. */
+  private sortOut(partly: readonly number[]): number[] {
+    const { primes, values } = this;
+    this.budget.spend(4 * partly.length);
+    return partly.filter((prime) => {
+      let isOpen = false;
+      for (const literal of primes[prime]) {
+        const value = literal < 0 ? -values[~literal] : values[literal];
+        if (value < 0) return false;
+        isOpen ||= value === 0;
+      }
+      if (!isOpen) this.holding.push(prime);
+      this.isHolding[prime] = Number(!isOpen);
+      return isOpen;
+    });
+  }
+
+  private hasSmallerRow(): boolean {
+    return this.holding.some((prime) => {
+      const rows = this.rowsEndingIn.get(prime) ?? [];
+      this.budget.spend(rows.length);
+      return rows.some((row) => row.every((other) => this.isHolding[other]));
+    });
+  }
+
+  private splitFurther(partly: readonly number[]): void {
+    if (partly.length === 0) return this.addRow([...this.holding]);
+    const counts = new Map<Literal, number>();
+    for (const prime of partly)
+      for (const literal of this.primes[prime])
+        if (this.values[variableOf(literal)] === 0) counts.set(literal, (counts.get(literal) ?? 0) + 1);
+    const literals = [...counts.keys()];
+    const unate = literals.filter((literal) => !counts.has(~literal));
+    if (unate.length > 0)
+      return this.split(
+        unate.map((literal) => ~literal),
+        partly,
+      );
+    const weightOf = (literal: Literal): number =>
+      2 * (counts.get(~literal) ?? 0) + (counts.get(literal) ?? 0);
+    // The half that ends more primes comes first, as its rows may spare the other's.
+    const first = literals.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
+    this.split([first], partly);
+    this.split([~first], partly);
+  }
+}
+
+/** Each row is a list of indices of `primes`. These must cover the `wanted` cubes. */
+export function chartOf(
+  wanted: readonly Term[],
+  primes: readonly Term[],
+  arity: number,
+  budget: Budget,
+): number[][] {
+  const index = new CubeIndex(primes);
+  const builder = new ChartBuilder(primes, arity, budget);
+  for (const cube of wanted) {
+    budget.spend(cube.length + (primes.length >> 7));
+    if (cube.length === arity) builder.addRow(index.meeting(cube));
+    else builder.split(cube, index.meeting(cube));
+  }
+  return builder.rows;
+}
