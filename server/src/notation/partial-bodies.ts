@@ -4,7 +4,7 @@ import { meetingPair } from '../core/engines/lists/cube-index';
 import type { Bound, Definition, Formula, PartialFormula } from '../core/formula';
 import { partial, plainWitness, pointSetsOf } from '../core/partial';
 import { bitsOf } from '../core/point';
-import { reachedVariables } from '../core/variables';
+import { inNaturalOrder, reachedVariables } from '../core/variables';
 import { Mistake } from '../text/mistake';
 import type { Edit, Span } from '../text/problem';
 import { listed, shortened } from '../text/wording';
@@ -59,7 +59,7 @@ export function formulaOfSets(
   if (operands.length < 2) throw new Mistake(node, 'arity', 'Give at least two of true:, false: and open:.');
   const formula = partial(Object.fromEntries(node.sets.map((set, at) => [set, operands[at]])));
   if (!node.sets.includes('true') || !node.sets.includes('false')) return formula;
-  const variables = [...reachedVariables(formula)];
+  const variables = inNaturalOrder(reachedVariables(formula));
   const [ones, zeros] = (['true', 'false'] as const).map((set) => {
     const at = node.sets.indexOf(set);
     const cubes = cubesOf(operands[at], variables);

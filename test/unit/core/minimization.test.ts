@@ -59,14 +59,16 @@ describe('the shortest form', () => {
         }
         const symbols = !monotone ? '01-' : form === 'implicants' ? '1-' : '0-';
         const length = shortestOf(n, wanted, barred, symbols);
-        const primes = primesOf(n, wanted, barred, symbols).sort();
+        const isBeyond = (p, q) => p !== q && (form === 'implicants' ? isBelow(q, p) : isBelow(p, q));
+        const charted = wanted.filter((p) => !monotone || !wanted.some((q) => isBeyond(p, q)));
+        const primes = primesOf(n, charted, barred, symbols).sort();
         const isOnly = (cube, point) => primes.filter((other) => isInside(point, other)).join() === cube;
         for (const { terms, fewest, isShortest, chart } of results) {
           expectCover(cubesOf(terms), wanted, barred);
           expect([lengthOf(terms), fewest, isShortest]).toEqual([length, length[0], true]);
           expect(cubesOf(chart.primes).sort()).toEqual(primes);
           expect(cubesOf(chart.essential).sort()).toEqual(
-            primes.filter((cube) => wanted.some((point) => isOnly(cube, point))),
+            primes.filter((cube) => charted.some((point) => isOnly(cube, point))),
           );
         }
       }

@@ -142,7 +142,7 @@ test.each([
   expect(expected.flatMap(problemsIn)).toEqual([]);
 });
 
-test.each(['f = 0-11', 'f = a | 0011', 'f = 0,0,2,1', 'f = [2; -1, 1]', 'p = 0.5 a', 'f = a |', '$#'])(
+test.each(['f = 0-1', 'f = a | 0011', 'f = 0,0,2,1', 'f = [2; -1, 1]', 'p = 0.5 a', 'f = a |', '$#'])(
   '%j gets no guess',
   (text) => expect(problemsIn(text).map(({ fixes }) => fixes)).toEqual([undefined]),
 );

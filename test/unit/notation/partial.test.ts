@@ -63,7 +63,7 @@ test.each([
     'f = partial(true: a b, false: b !c)',
     'partial',
     'partial(true: a b, false: b !c)',
-    /both true and false where only .*a.*b are 1/,
+    /both true and false where only a, b are 1/,
   ],
   ['f = partial(true: a xor b, false: a b)', 'partial', 'a xor b', /each is a DNF/],
   ['f(a, !b) = 0--1', 'partial', '(a, !b)', /inhibitors/],

@@ -33,7 +33,7 @@ export interface Interval {
   readonly sign?: 'positive' | 'negative';
 }
 
-/** The primes that are true at a wanted point. */
+/** The primes that are true at a wanted point. Where all literals have one sign, only the extreme points count. */
 export interface PrimeChart {
   readonly primes: readonly Term[];
   /** Those that are the only one at some point. */
@@ -150,7 +150,7 @@ class Minimization {
       fewest,
       isShortest: isCheapest,
       chart: {
-        primes: rows.length > 0 ? primes : [],
+        primes: this.interval.sign || rows.length === 0 ? termsAt(new Set(rows.flat())) : primes,
         essential: termsAt(new Set(rows.filter(({ length }) => length === 1).flat())),
       },
     };
