@@ -40,7 +40,8 @@ function evaluate(
     for (let at = 0; at < rows.length; at++) reduced -= prices[rows[at]];
     penalties[column] = reduced;
   }
-  let bound = prices.reduce((sum, price) => sum + price, 0);
+  let bound = 0;
+  for (let row = 0; row < prices.length; row++) bound += prices[row];
   if (count !== undefined) {
     // The cheapest `count` are taken. Shifted by the cost of the next, they are those below zero.
     const ranked = Array.from(penalties);
@@ -48,7 +49,27 @@ function evaluate(
     for (let column = 0; column < columns.length; column++) penalties[column] -= ranked[count];
     bound += count * ranked[count];
   }
-  return penalties.reduce((sum, penalty) => (penalty < 0 ? sum + penalty : sum), bound);
+  for (let column = 0; column < columns.length; column++) bound += Math.min(0, penalties[column]);
+  return bound;
+}
+
+/** Fills in how often each row is left out, or with a minus how often too many, and returns the sum of the squares. */
+function subgradient(
+  { columns }: CoverMatrix,
+  prices: Float64Array,
+  penalties: Float64Array,
+  lacks: Float64Array,
+): number {
+  lacks.fill(1);
+  for (let column = 0; column < columns.length; column++) {
+    const rows = columns[column];
+    if (penalties[column] < 0) for (let at = 0; at < rows.length; at++) lacks[rows[at]]--;
+  }
+  let norm = 0;
+  // A price of 0 cannot fall.
+  for (let row = 0; row < lacks.length; row++)
+    if (lacks[row] > 0 || prices[row] > 0) norm += lacks[row] * lacks[row];
+  return norm;
 }
 
 /** `pricesById` is where it starts, and is left with the best prices. It stops once the bound is past `mostCost`. */
@@ -75,12 +96,7 @@ export function relax(
       rowIds.forEach((id, row) => (pricesById[id] = prices[row]));
       if (bound > demand.mostCost + TOLERANCE) break;
     }
-    lacks.fill(1);
-    for (let column = 0; column < columns.length; column++)
-      if (penalties[column] < 0) for (const row of columns[column]) lacks[row]--;
-    let norm = 0;
-    for (let row = 0; row < lacks.length; row++)
-      if (lacks[row] > 0 || prices[row] > 0) norm += lacks[row] ** 2;
+    const norm = subgradient(matrix, prices, penalties, lacks);
     if (norm === 0) break;
     const stride = (pace * (demand.mostCost + 1 - bound)) / norm;
     for (let row = 0; row < lacks.length; row++) prices[row] = Math.max(0, prices[row] + stride * lacks[row]);

@@ -17,7 +17,7 @@ export interface SetCover {
 }
 
 /** The first turn, as a multiple of a block's entries. */
-const FIRST_EFFORT = 20;
+const FIRST_EFFORT = 100;
 /** Of the time, for reducing. What is left is searched as it is. */
 const SHARE_FOR_CORE = 1 / 2;
 

@@ -68,19 +68,18 @@ export class TreeSearch {
     const count = best.count - taken.length - Number(goal === 'count');
     const core = { matrix, taken };
     if (count < 1) return;
-    const ones = new Float64Array(matrix.columns.length).fill(1);
-    let penalties = this.narrow(core, 'count', { costs: ones, mostCost: count }, budget);
-    // A core needs fewer columns than it has, and no better cover has fewer than `count`.
-    if (penalties && goal === 'cost') {
-      const costs = Float64Array.from(matrix.columnIds, (id) => best.costs[id]);
-      penalties = this.narrow(
-        core,
-        'cost',
-        { costs, mostCost: best.cost - best.costOf(taken) - 1, count },
-        budget,
-      );
-    }
-    if (penalties) this.branch(core, penalties);
+    const demands: Record<Goal, () => Demand> = {
+      count: () => ({ costs: new Float64Array(matrix.columns.length).fill(1), mostCost: count }),
+      // A core needs fewer columns than it has, and no better cover has fewer than `count`.
+      cost: () => ({
+        costs: Float64Array.from(matrix.columnIds, (id) => best.costs[id]),
+        mostCost: best.cost - best.costOf(taken) - 1,
+        count,
+      }),
+    };
+    const penalties = this.narrow(core, goal, demands[goal](), budget);
+    if (penalties && (goal === 'count' || this.narrow(core, 'count', demands.count(), budget)))
+      this.branch(core, penalties);
   }
 
   /** The penalties to branch by. Undefined if the node is pruned, or has been put back with columns ruled in or out. */
