@@ -82,6 +82,7 @@ describe('the shortest form', () => {
   test.each([
     [4, 0],
     [5, 0],
+    [5, 8],
     [4, 30],
   ])('of functions of %i variables, among %i others', (n, idle) => {
     fc.assert(

@@ -6,10 +6,14 @@
 // Invariant: `values` is the present part, `holding` the primes that hold all of it, and `partly` all others that may
 // meet it.
 import type { Budget } from '../budget';
+import { cubeOfPoint } from '../cubes';
 import { CubeIndex } from '../engines/lists/cube-index';
+import { pointAt } from '../point';
 import { variableOf, type Literal, type Term } from '../term';
 
 const BYTES_PER_ENTRY = 100;
+/** Up to here a row for each point comes sooner than the splitting. */
+const MAX_LISTED_VARIABLES = 10;
 
 class ChartBuilder {
   readonly rows: number[][] = [];
@@ -97,6 +101,12 @@ class ChartBuilder {
   }
 }
 
+function pointsIn(cubes: readonly Term[], arity: number): Term[] {
+  const index = new CubeIndex(cubes);
+  const all = Array.from({ length: 2 ** arity }, (_, serial) => cubeOfPoint(pointAt(serial, arity)));
+  return all.filter((point) => index.find(point) >= 0);
+}
+
 /** Each row is a list of indices of `primes`. These must cover the `wanted` cubes. */
 export function chartOf(
   wanted: readonly Term[],
@@ -106,7 +116,7 @@ export function chartOf(
 ): number[][] {
   const index = new CubeIndex(primes);
   const builder = new ChartBuilder(primes, arity, budget);
-  for (const cube of wanted) {
+  for (const cube of arity > MAX_LISTED_VARIABLES ? wanted : pointsIn(wanted, arity)) {
     budget.spend(cube.length + (primes.length >> 7));
     if (cube.length === arity) builder.addRow(index.meeting(cube));
     else builder.split(cube, index.meeting(cube));

@@ -45,8 +45,13 @@ class BlockSearch {
     const effort = length * this.matrix.entries;
     if (this.goal === 'count') this.local.advance(effort, this.fewest, budget);
     if (!this.tree.advance(effort, budget)) return;
-    this.goal = this.goal === 'count' ? 'cost' : undefined;
+    this.goal = this.goal === 'count' && this.mayBeCheaper() ? 'cost' : undefined;
     if (this.goal) this.tree = new TreeSearch(this.matrix, this.goal, this.best);
+  }
+
+  private mayBeCheaper(): boolean {
+    const { costs, cost, count } = this.best;
+    return this.matrix.columnIds.some((id) => costs[id] * count < cost);
   }
 }
 
