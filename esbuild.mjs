@@ -18,6 +18,9 @@ const entries = (folder, suffix) =>
 
 const workers = entries('server/src/jobs', '.worker.ts');
 
+// It uses most of the code, and the library waits for its start. From one file that is a fifth shorter.
+const { 'report.worker': reportWorker, ...sharingWorkers } = workers;
+
 const forNode = { outdir: 'dist', platform: 'node', target: 'node20' };
 // The browser in the oldest VS Code that `engines` allows. A `node:` import fails these builds.
 const forBrowser = { platform: 'browser', target: 'chrome132' };
@@ -26,7 +29,7 @@ const server = {
   ...forNode,
   entryPoints: {
     mbf: 'server/src/cli/main.ts',
-    ...workers,
+    ...sharingWorkers,
     ...entries('server/src/jobs', '.process.ts'),
   },
   outExtension: { '.js': '.mjs' },
@@ -40,7 +43,11 @@ const server = {
 };
 
 // Apart, since each entry that shares code cuts it into more files, and each file slows the command's start.
-const library = { ...server, entryPoints: { index: 'server/src/library/index.ts' }, splitting: false };
+const library = {
+  ...server,
+  entryPoints: { index: 'server/src/library/index.ts', 'report.worker': reportWorker },
+  splitting: false,
+};
 
 const extension = {
   ...forNode,
