@@ -4,7 +4,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { MBF, mbf, output, scratch } from '../support/mbf';
+import { file, MBF, mbf, output, scratch } from '../support/mbf';
 import { HANG, makeOracle } from '../support/oracle';
 
 const onPosix = test.skipIf(process.platform === 'win32');
@@ -33,6 +33,29 @@ test('identifies a command, says what it assumes, and asks nothing on a second r
     /^f\(a, b, c\).*\nIDNF {2}a ∨ b c\nICNF.*\nThis assumes that the oracle is monotone/,
   );
   expectToResume(oracle, '--strategy', 'border');
+});
+
+test('a run that stops is saved as a partial function, and another asks only the rest', () => {
+  const oracle = makeOracle(scratch, { fault: 'process.exit(127);' });
+  const run = ['identify', '--oracle', oracle.command, '--save', 'known.mbf'];
+  expect(mbf([...run, '--vars', 'a,b,c']).stderr).toContain('--from known.mbf');
+  expect(json(['info', 'known.mbf']).functions).toMatchObject([{ partial: true, monotone: true }]);
+
+  expect(json([...run, '--from', 'known.mbf']).implicants.items).toEqual([['a'], ['b', 'c']]);
+  expect(new Set(oracle.asked()).size).toBe(oracle.asked().length);
+  expect(json(['info', 'known.mbf']).functions).toMatchObject([
+    { partial: false, implicants: { items: [['a'], ['b', 'c']] } },
+  ]);
+});
+
+test.each([
+  ['--save', 'f = a', /not written by --save/],
+  ['--from', 'f(a, b, c) = 1--- ---0', /true at 000, but false at 111/],
+  ['--from', 'f(a, b, d) = 0--- ---1', /\bd\b/],
+])('%s with %j is refused before any query', (flag, text, cause) => {
+  const oracle = makeOracle(scratch);
+  expect(mbf(call(oracle, flag, file('mine.mbf', text))).stderr).toMatch(cause);
+  expect([oracle.asked(), readFileSync(join(scratch, 'mine.mbf'), 'utf8')]).toEqual([[], text]);
 });
 
 test('takes failure as true', () => {

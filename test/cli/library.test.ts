@@ -10,7 +10,7 @@ import { file, mbf, output, scratch } from '../support/mbf';
 import { outputOfScript } from '../support/script';
 
 const library = await import(pathToFileURL(join(ROOT, 'dist/index.mjs')).href);
-const { generate, identify, read } = library;
+const { fit, generate, identify, read } = library;
 
 const only = (text, options?) => read(text, options).functions[0];
 const info = (name, ...args) => JSON.parse(mbf(['info', name, '--json', ...args]).stdout);
@@ -28,7 +28,8 @@ const EXAMPLES = Array.from(
 );
 const HOPELESS = randomDnf(300, 1000, 6);
 
-test('it exports three names', () => expect(Object.keys(library)).toEqual(['generate', 'identify', 'read']));
+test('it exports four names', () =>
+  expect(Object.keys(library)).toEqual(['fit', 'generate', 'identify', 'read']));
 
 test.each(EXAMPLES.map((source, at) => [at + 1, source]))(
   'example %i of the manual prints what its comments say',
@@ -86,6 +87,32 @@ test('identify gives what mbf identify gives', async () => {
   expect(await identify(xs(40), async (on) => only(text).evaluate(on))).toEqual(expected);
 });
 
+test('a partial function has values, and a shortest form as mbf minimize gives it', async () => {
+  const text = 'f(a, b, c) = 1-0- 0011';
+  const f = only(text);
+  expect([f.partial, only('a').partial]).toEqual([true, false]);
+  expect(['000', '001', '010'].map(f.valueAt)).toEqual([true, null, false]);
+  const printed = (...flags) => JSON.parse(output(['minimize', file('open.mbf', text), '--json', ...flags]));
+  expect(await f.minimize()).toEqual(printed());
+  expect(await f.minimize({ cnf: true })).toEqual(printed('--cnf'));
+});
+
+test('fit gives what mbf fit gives, and the warnings', async () => {
+  const table = 'case,town,a,b,y\np,Oslo,1,0,1\nq,Oslo,1,1,0\nr,Rome,1,1,0\ns,Rome,0,1,0\n';
+  const { diagnostics, ...rule } = await fit(Buffer.from(table));
+  expect(rule).toEqual(JSON.parse(output(['fit', file('cases.csv', table), '--json'])));
+  expect([rule.changedRows, diagnostics]).toMatchObject([[2], [{ severity: 'warning', line: 1 }]]);
+});
+
+test('identify asks only what a partial function leaves open, whatever the order of its variables', async () => {
+  const from = only('f(c, b, a) = partial(true: a, false: !a !b)');
+  const oracle = vi.fn((on) => on.has('a') || (on.has('b') && on.has('c')));
+  const { implicants, queries } = await identify(['a', 'b', 'c'], oracle, { from });
+  expect(implicants.items).toEqual([['a'], ['b', 'c']]);
+  expect(oracle.mock.calls.map(([on]) => [...on].join('')).sort()).toEqual(['b', 'bc']);
+  expect(queries).toBe(2);
+});
+
 test('primes keep any name whole, and the empty term', async () => {
   const f = only('f = "a b" & !"c,\\"d"');
   expect(await all(f.implicants())).toEqual([['a b', '!c,"d']]);
@@ -141,6 +168,13 @@ test.each([
   [() => only('a | b').evaluate([1, 0]), /it has 1/],
   [() => only('a').describe({ timeout: '5s' }), /milliseconds/],
   [() => only('a').describe({ limit: -1 }), /limit is a whole number/],
+  [() => only('0-11').evaluate('01'), /don't-care/],
+  [() => only('0-11').power(), /least.*greatest/],
+  [() => only('1-00').minimize({ monotone: true }), /true at 00, but false at 1/],
+  [() => fit('a,y\n1,1\n0,0\n1,maybe\n'), /4.*maybe/],
+  [() => fit('a,y\n1,1\n', { ignore: 'a' }), /list of names/],
+  [() => identify(['a'], () => true, { from: '0-' }), /a function that read gave/],
+  [() => identify(['a'], () => true, { from: only('f(b) = 0-') }), /\bb\b/],
   [() => generate(25), /0 to 24/],
   [() => generate(2, { only: 'odd' }), /one of self-dual/],
   [() => generate(2, { from: '0100' }), /not monotone/],

@@ -65,6 +65,14 @@ test('the Inspector, Identify and Count show their results', async () => {
   }
 });
 
+test('a rule is fitted to a table, and a shortest form is found', async () => {
+  await workbench.open('cases.csv', 'a,b,y\n1,0,1\n0,1,0\n');
+  await workbench.execute('mbf.fit', 'cases.csv', {});
+  await expect.poll(() => workbench.text()).toContain('y(a, b) = a\n');
+  await workbench.execute('mbf.inspect', { label: 'f', text: 'f(a, b, c) = Σm(0, 1, 2, 5, 6) + d(7)' });
+  await (await workbench.view('inspector')).getByText('3 terms, 6 literals, proved the shortest').waitFor();
+});
+
 test('Generate lists and saves', async () => {
   await workbench.execute('mbf.generate', 2);
   const view = await workbench.view('generate');

@@ -71,6 +71,17 @@ test('inspector', async () => {
   await save();
 });
 
+test('shortest', async () => {
+  const save = await frame('shortest', 1200, 640);
+  await workbench.open(
+    'homework.mbf',
+    'allow not-monotone\n\nf(a, b, c, d) = Σm(4, 8, 10, 11, 12, 15) + d(9, 14)\n',
+  );
+  await workbench.execute('mbf.inspect', 'f');
+  await (await workbench.view('inspector')).locator('.roles td').first().waitFor();
+  await save();
+});
+
 test('survey', async () => {
   const save = await frame('survey', 1000, 745);
   await workbench.execute('mbf.survey', 6, 'paper');

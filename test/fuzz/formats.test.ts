@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../server/src/core/budget';
 import { definitionsUnder } from '../../server/src/core/formula';
+import { isPartial } from '../../server/src/core/partial';
 import { readingAsNotation } from '../../server/src/document/as-notation';
 import { readForConversion, writeFunction } from '../../server/src/document/conversion';
+import { fitTable } from '../../server/src/document/fitted';
 import { readSource } from '../../server/src/document/source';
 import { FOREIGN_FORMATS } from '../../server/src/formats/catalog';
 import { vectorOfDefinition } from '../support/readings';
@@ -59,6 +61,7 @@ const INPUTS = {
   pla: damaged(
     [
       '.i 3\n.o 2\n.ilb a b c\n.ob f g\n.p 3\n1-0 10\n-11 1~\n000 01\n.e\n',
+      '.i 3\n.o 2\n1-- 1-\n-11 -1\n',
       '.i 2\n.o 1\n.type fr\n1- 1\n0- 0\n',
     ],
     '.i .o .mv .type .ilb .ob .e a f fdr r 2 3 4 ~ |'.split(' '),
@@ -70,6 +73,7 @@ const INPUTS = {
   csv: damaged(
     [
       'Title\n\na,"b",f\n0,0,0\n0,1,1\n1,0,0\n1,1,1\n',
+      'a,b,f\n0,0,0\n0,1,x\n1,0,-\n1,1,1\n',
       'a;f\r\nTRUE;FALSE\r\nFALSE;TRUE\r\n;\r\n',
       '| a | f(a) |\n|---|---|\n| 0 | 1 |\n| 1 | 0 |\n',
       'n[1..0] | y z\n~~~~\n0- | 0 1\n10 | 1 1\n11 | 0 0\n',
@@ -103,7 +107,8 @@ function expectSound(text, format) {
     if (back.variables.length > MOST_COMPARED_VARIABLES) return;
     const vector = vectorOfDefinition(definition);
     expect(vectorOfDefinition(back)).toBe(vector);
-    for (const other of ['pla', 'dimacs', 'csv']) {
+    const isWhole = !isPartial(definition);
+    for (const other of ['pla', 'csv', ...(isWhole ? ['dimacs'] : [])]) {
       const exported = readSource(
         [...writeFunction(definition, other, 'unicode', Budget.untilStopped()).lines].join('\n'),
         other,
@@ -113,6 +118,7 @@ function expectSound(text, format) {
         vector,
       ]);
     }
+    if (!isWhole) return;
     const tree = [...writeFunction(definition, 'open-psa', 'unicode', Budget.untilStopped(), reading).lines];
     expect(readSource(tree.join('\n'), 'open-psa').problems).toEqual([]);
   });
@@ -128,6 +134,20 @@ test.each(FOREIGN_FORMATS)(
 test.each(FOREIGN_FORMATS)('so does any other text, read as %s', (format) => {
   const anyText = fc.oneof(fc.string({ unit: 'binary' }), ...Object.values(INPUTS));
   fc.assert(fc.property(anyText, (text) => expectSound(text, format)));
+});
+
+test('a damaged table gives a rule that reads, or an error in place', () => {
+  const order = { milliseconds: Infinity, notation: 'unicode' };
+  fc.assert(
+    fc.property(INPUTS.csv, (table) => {
+      const { problems, text } = fitTable(table, order, Budget.untilStopped());
+      expect(
+        problems.filter(({ start, end }) => !(0 <= start && start <= end && end <= table.length)),
+      ).toEqual([]);
+      if (text === undefined) expect(problems.map(({ severity }) => severity)).toContain('error');
+      else expect(readSource(text, 'mbf').problems.filter(({ severity }) => severity !== 'hint')).toEqual([]);
+    }),
+  );
 });
 
 test('a text of no stated format gives functions or problems, in place', () => {

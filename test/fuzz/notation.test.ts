@@ -21,7 +21,7 @@ import { open } from '../support/features';
 import { meanings } from '../support/notation';
 import { piece } from '../support/texts';
 
-const EXAMPLES = ['paper', 'mistakes'].map((name) =>
+const EXAMPLES = ['paper', 'mistakes', 'partial'].map((name) =>
   readFileSync(`examples/${name}.mbf`, 'utf8').replace(/#.*\n/g, ''),
 );
 
@@ -43,6 +43,13 @@ const shape = (text) =>
 function expectMeaningsKept(before, after) {
   const now = meanings(after);
   expect(now).toEqual(meanings(before).map((meaning, at) => meaning ?? now[at]));
+}
+
+/** A don't-care may get a value. */
+function expectValuesKept(before, after) {
+  const now = meanings(after);
+  const filled = (meaning, at) => meaning?.replace(/-/g, (_, place) => now[at]?.[place]) ?? now[at];
+  expect(now).toEqual(meanings(before).map(filled));
 }
 
 test('any text is read, and formatting keeps it as it reads', () => {
@@ -75,7 +82,9 @@ test('every feature answers at any place in any text', () =>
       // A refusal leaves an action out, and any other failure is thrown.
       const actions = await resolveAll(context, codeActions(context, cursor));
       for (const { title, edit, kind } of actions.filter((action) => action.edit)) {
-        if (kind === 'refactor.rewrite') expectMeaningsKept(text, edited(edit));
+        if (/shortest|that fits/.test(title)) expectValuesKept(text, edited(edit));
+        else if (kind === 'refactor.rewrite' && !/^(?:Replace|Read) /.test(title))
+          expectMeaningsKept(text, edited(edit));
         else expect(edited(edit), title).not.toBe(text);
       }
       try {

@@ -11,6 +11,7 @@ const PIECES = [
     ' ',
   ),
   ...'And( Or[ maj( ITE( Σ( ΠM( \\sum assign x[0] E2F1 pump und V T return : 0.5 1,000 >> “ \\['.split(' '),
+  ...['partial(', 'true:', 'false:', 'open:', 'least(', 'greatest(', '+ d(', '0-1?'],
   ...[' ', ' ', ' ', ' ', '\n', '\n', '\n\n', '\r', '\r\n', '\nf = ', '\ng(a, b) = ', '[1; 1, 1]'],
   ...[
     '\nprobability a = ',

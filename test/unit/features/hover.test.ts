@@ -37,6 +37,15 @@ test.each([
   ['f = (a | b)(a | $0!b)', 'a ∨ ¬b · not prime: it is absorbed by a'],
   ['f = (a | $0b)(b | c)', 'a ∨ b · a prime implicate'],
   ['f = a | $0b !b', 'always false'],
+  ['$0f(a, b) = 0-11', 'partial · several monotone functions fit'],
+  ['$0f(a, b) = 0-11', 'IDNF  a '],
+  ['$0f(a, b) = 0-11', 'ICNF  a ∨ b '],
+  ['$0f(a, b) = -011', 'partial · just one monotone function fits'],
+  ['$0f(a, b) = 1--0', 'true at 00, but false at 11'],
+  ['$0f(a, b) = 1--0', 'MDNF  ¬'],
+  ['$0f = a b | !a c | b c', 'MDNF  a b ∨ ¬a c '],
+  ['f(a, b) = 0$0-11', "don't-care"],
+  ['f(a, b) = 0-11\n$0g = greatest(f)', 'IDNF  a ∨ b '],
 ])('%j shows %j', async (input, expected) => expect(await hovered(input)).toContain(expected));
 
 test('a hover that scrolls has its links first', async () => {

@@ -77,6 +77,7 @@ test.each([
   ],
   ['f = -1-- ---0', 'not-monotone', '0', /true at 001, but false at 111 above it/],
   ['f(a, d) = Σm(2) + d(1)', 'ambiguous', 'd(1)', /read as a product/],
+  ['f = a b\ng = c | least(f)', 'ambiguous', 'least(f)', /since f has no don't-cares/],
   ['f(a, b) = Σm(1, 3) + d(03)', 'ambiguous', '03', /has a value too/],
 ])('%j is told as %s, at %s', (text, code, place, message) => {
   const problems = checked(text)

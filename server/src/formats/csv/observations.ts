@@ -39,6 +39,8 @@ interface DataTable {
   readonly columns: readonly DataColumn[];
 }
 
+const NO_VALUES = 'No column of truth values is found. Write 0 and 1, TRUE and FALSE, or yes and no.';
+
 const cellOf = ({ cells }: SheetRow, index: number): string => cells.at(index) ?? '';
 
 /** Each column that holds anything. */
@@ -58,10 +60,7 @@ function splitRows(rows: readonly SheetRow[]): { header?: SheetRow; body: SheetR
   const valued = [...countValues(lower)].flatMap(([index, count]) =>
     2 * count >= lower.length ? index : [],
   );
-  if (valued.length === 0) {
-    const message = 'No column of truth values is found. Write 0 and 1, TRUE and FALSE, or yes and no.';
-    fail(rows.at(1) ?? rows.at(0) ?? { start: 0, end: 0 }, 'syntax', message);
-  }
+  if (valued.length === 0) fail(rows.at(1) ?? rows.at(0) ?? { start: 0, end: 0 }, 'syntax', NO_VALUES);
   // T and F are also names.
   const isData = (row: SheetRow): boolean => {
     const values = valued.map((index) => cellOf(row, index)).filter((cell) => valueOf(cell) !== undefined);
@@ -129,6 +128,7 @@ function chooseColumns(
     choice.outcome === undefined
       ? kept.findLast(({ holdsValues }) => holdsValues)
       : columnsNamed(table, choice.outcome)[0];
+  if (!outcome && ignored.size === 0) fail(top, 'syntax', NO_VALUES);
   if (!outcome || ignored.has(outcome))
     throw new Refusal('The outcome cannot be among the columns that are ignored.');
   const others = kept.filter((column) => column !== outcome);

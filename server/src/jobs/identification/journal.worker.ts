@@ -14,6 +14,7 @@ import type {
   ListedJournal,
   RunState,
 } from '../../protocol';
+import { shortened } from '../../text/wording';
 import { serveTasks } from '../job';
 import { asBounds, asDefinition } from './definitions';
 import { Journal } from './journal';
@@ -69,9 +70,13 @@ const tasks = {
     const { variables } = subject;
     const journal = new Journal(file, subject);
     const { knowledge } = new Identification('border', variables.length, journal.answers);
-    const lacking = givenAnswers(loadSnapshot(from), variables, new Budget(GIVEN_MILLISECONDS)).filter(
-      ({ point, value }) => knowledge.valueAt(point) !== value,
-    );
+    const given = givenAnswers(loadSnapshot(from), variables, new Budget(GIVEN_MILLISECONDS));
+    const denied = given.find(({ point, value }) => knowledge.valueAt(point) === 1 - value);
+    if (denied)
+      throw new Refusal(
+        `${from.label} is ${denied.value} at ${shortened(bitsOf(denied.point))}, and the earlier answers to this question say otherwise. Change one of them, or start that run over.`,
+      );
+    const lacking = given.filter(({ point }) => knowledge.valueAt(point) === undefined);
     return journal.add(lacking.map(({ point, value }) => ({ point: bitsOf(point), value })));
   },
 

@@ -1,8 +1,9 @@
-// Lists of don't-cares that may not say what was meant.
+// The words for don't-cares, where they may not say what was meant.
 import { replacement, warningAt, type Problem } from '../../text/problem';
-import { splitDontCares } from '../partial-bodies';
+import { shortened } from '../../text/wording';
+import { boundNamed, splitDontCares } from '../partial-bodies';
 import { withoutBrackets } from '../syntax';
-import { cited, type Phrase } from './phrase';
+import { cited, written, type Phrase } from './phrase';
 
 /** `Σm(6) + d(1)`, where d is a variable. */
 export function productForDontCare(phrase: Phrase): Problem | undefined {
@@ -45,4 +46,30 @@ export function listedTwice({ statement: { body } }: Phrase): Problem | undefine
   if (!twice) return undefined;
   const message = `${twice.text} has a value too, and is read as a don't-care. Take it out of one of the lists.`;
   return warningAt(twice, 'ambiguous', message);
+}
+
+/** `least(f)` where f has no don't-cares, as after the last one was filled in. */
+export function boundOfWhole(phrase: Phrase): Problem | undefined {
+  const { tokens, newWords, isDefined } = phrase;
+  const at = tokens.findIndex(
+    (word, index) =>
+      newWords.has(word) &&
+      boundNamed(word.text) &&
+      tokens.at(index + 1)?.kind === 'open' &&
+      tokens.at(index + 3)?.kind === 'close' &&
+      isDefined(tokens[index + 2].text),
+  );
+  if (at < 0) return undefined;
+  const [word, opener, name, closer] = tokens.slice(at, at + 4);
+  const span = { start: word.start, end: closer.end };
+  const whole = written(phrase, name);
+  return warningAt(
+    span,
+    'ambiguous',
+    `${cited(phrase, span)} is read as a product with the variable ${word.text}, since ${shortened(whole)} has no don't-cares. Write its name alone for the function itself.`,
+    [
+      { title: 'Take the function itself', edits: [replacement(span, `(${whole})`)] },
+      { title: 'Read as a product', edits: [replacement({ start: word.end, end: opener.start }, ' & ')] },
+    ],
+  );
 }

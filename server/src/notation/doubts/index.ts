@@ -3,7 +3,7 @@ import type { Problem } from '../../text/problem';
 import type { Token } from '../lexer';
 import type { BoundStatement } from '../program';
 import type { Scope } from '../resolve';
-import { listedTwice, productForDontCare } from './dont-cares';
+import { boundOfWhole, listedTwice, productForDontCare } from './dont-cares';
 import { foreignOperators, joinedOrs, lettersForConstants } from './foreign-words';
 import { lookAlikes, misdecodedSigns, negationByCase } from './letters';
 import { decimalConstant, groupedDigits } from './numbers';
@@ -18,6 +18,7 @@ const DOUBTS: readonly Doubt[] = [
   misdecodedSigns,
   productForDontCare,
   listedTwice,
+  boundOfWhole,
   quotedFormula,
   codeWords,
   gatePrimitive,
