@@ -34,17 +34,25 @@ const ICONS: Readonly<Record<ChartedPrime['role'], string>> = {
   unused: 'dash',
 };
 
+function rolesInWords({ primeCount, essentialCount = 0, terms }: ShortestChart, noun: string): string {
+  if (primeCount === undefined)
+    return `The ${noun}s are too many to list, so it is not known which are essential.`;
+  const chosen = terms - essentialCount;
+  const roles = [
+    `${grouped(essentialCount)} essential`,
+    `${grouped(chosen)} chosen`,
+    `${grouped(primeCount - terms)} unused`,
+  ];
+  return `${counted(primeCount, noun)}: ${roles.join(', ')}. An essential prime is the only one at some point.`;
+}
+
 function Primes({ chart, noun }: { chart: ShortestChart; noun: string }): VNode {
-  const { primes, primeCount, essentialCount = 0, terms } = chart;
+  const { primes, primeCount, terms } = chart;
   const [showsAll, setShowsAll] = useState(false);
   const shown = showsAll ? primes : primes.slice(0, FIRST_ROWS);
   return (
     <>
-      <p class="muted">
-        {primeCount === undefined
-          ? `The ${noun}s are too many to list, so it is not known which are essential.`
-          : `Of ${counted(primeCount, noun)}, ${grouped(essentialCount)} ${essentialCount === 1 ? 'is' : 'are'} essential and ${grouped(terms - essentialCount)} more chosen. An essential one is the only one at some point.`}
-      </p>
+      <p class="muted">{rolesInWords(chart, noun)}</p>
       <table class="terms roles" aria-label="Primes of the shortest form">
         <thead>
           <tr>
@@ -86,7 +94,7 @@ function Formula({
   form: FormName;
 }): VNode {
   return (
-    <p role="status">
+    <p class="shortest" role="status">
       {formula !== undefined && formula.length <= MOST_CHARACTERS && <code>{formula}</code>}{' '}
       <span class="count muted">
         {counted(terms, form === 'implicants' ? 'term' : 'clause')}, {counted(literals, 'literal')}
