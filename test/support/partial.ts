@@ -88,3 +88,19 @@ export function spellingsOf(vector, idle = 0) {
     `${header} = partial(false: ${dnf('0')}, open: ${dnf('-')})`,
   ];
 }
+
+/** A function as a PLA gives it: cubes of one value, and open ones. */
+export function cubeLists(n, { set = 'true', symbols = '01--', idle = 0 } = {}) {
+  const cubes = fc.array(strings(symbols, n), { maxLength: 8 });
+  const literalOf = (symbol, at) => (symbol === '-' ? [] : `${symbol === '1' ? '' : '!'}x${at + 1}`);
+  const dnf = (some) => some.map((cube) => [...cube].flatMap(literalOf).join(' ') || '1').join(' | ') || '0';
+  const [given, other] = set === 'true' ? '10' : '01';
+  return fc.tuple(cubes, cubes).map(([valued, open]) => {
+    const isIn = (some, point) => some.some((cube) => isInside(point, cube));
+    const valueAt = (point) => (isIn(open, point) ? '-' : isIn(valued, point) ? given : other);
+    return {
+      text: `f(x1..x${n + idle}) = partial(${set}: ${dnf(valued)}, open: ${dnf(open)})`,
+      vector: Array.from({ length: 2 ** n }, (_, at) => valueAt(at.toString(2).padStart(n, '0'))).join(''),
+    };
+  });
+}

@@ -45,6 +45,10 @@ export function dnfOf(cubes: readonly Term[], variables: readonly string[]): For
   return or(cubes.map((cube) => and(cube.map((at) => (at < 0 ? negative[~at] : positive[at])))));
 }
 
+export function cnfOf(clauses: readonly Term[], variables: readonly string[]): Formula {
+  return and(operandsOf(dnfOf(clauses, variables)).map((clause) => or(operandsOf(clause))));
+}
+
 /** The clause that is false just on a cube, or the cube on which a clause is false. */
 export const opposite = (term: Term): Term => term.map((literal) => ~literal);
 

@@ -1,11 +1,12 @@
 // Answers questions about a partial function, by asking them of whole ones that are made from it.
-import { refusingOverflow, type Budget } from './budget';
+import { refusingOverflow, withinBudget, type Budget } from './budget';
 import { cubeOfPoint, dnfOf, downwards } from './cubes';
 import { primeExtraction } from './engines/diagrams/prime-extraction';
 import { primesMeeting } from './engines/diagrams/useful-primes';
 import { ZddPrimes } from './engines/diagrams/zdd-primes';
 import type { Primes, Solver } from './engines/solver';
-import { and, not, type Definition, type Formula, type PointSet } from './formula';
+import { and, not, or, variable, type Definition, type Formula, type PointSet } from './formula';
+import { MAX_TABLE_VARIABLES } from './limits';
 import { isPartial, plainWitness, pointSetsOf, type PointSets } from './partial';
 import type { Bit, Point, Witness } from './point';
 import { solverFor } from './solver-for';
@@ -13,6 +14,21 @@ import type { Form, Term } from './term';
 
 /** `possible` is true or open, `breach` is false but above a true point, and `gap` is left open by monotonicity too. */
 type Derived = PointSet | 'least' | 'greatest' | 'possible' | 'breach' | 'gap';
+
+const PAIR_SEARCH_MILLISECONDS = 2000;
+
+/** Asks for both points at once, as clause learning may answer that where no diagram fits. */
+function breachingPair(sets: PointSets, variables: readonly string[], budget: Budget): Witness | null {
+  // No name has a line end.
+  const raised = variables.map((name) => `\n${name}`);
+  const operands = variables.map((name, at) => or([variable(name), variable(raised[at])]));
+  const above: Formula = { kind: 'call', definition: { name: null, variables, body: sets.false }, operands };
+  const both = { variables: [...variables, ...raised], body: and([sets.true, above]) };
+  const point = solverFor(both, budget).truePoint(budget);
+  if (!point) return null;
+  const lower = point.slice(0, variables.length);
+  return { lower, upper: lower.map((bit, at) => bit | point[variables.length + at]) };
+}
 
 /** Its methods mean what those of `Solver` do, and give the same for a function that has no open point. */
 export class PartialSolver {
@@ -122,6 +138,10 @@ export class PartialSolver {
 
   private searchForWitness(budget: Budget): Witness | null {
     const { variables } = this.definition;
+    const isWide = variables.length > MAX_TABLE_VARIABLES;
+    const shortly = budget.atMost(Math.min(budget.millisecondsLeft / 2, PAIR_SEARCH_MILLISECONDS));
+    const pair = isWide ? withinBudget(() => breachingPair(this.formulas, variables, shortly)) : undefined;
+    if (pair !== undefined) return pair;
     const upper = this.whole('breach', budget).truePoint(budget);
     if (!upper) return null;
     const below = dnfOf([downwards(cubeOfPoint(upper))], variables);

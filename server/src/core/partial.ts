@@ -1,11 +1,12 @@
 // A partial function is a pair of whole ones: its true points and its false points.
 import { cubesOf, pointIn, upwards } from './cubes';
-import { meetingPair } from './engines/lists/cube-index';
+import { CubeIndex, meetingPair } from './engines/lists/cube-index';
 import { and, not, or, type Definition, type Formula, type PartialFormula, type PointSet } from './formula';
 import { monotoneAbove } from './monotone-table';
 import { pointAt, type Witness } from './point';
 import { precedes } from './precedence';
 import { Refusal } from './refusal';
+import type { Term } from './term';
 import { complement, intersection, trueSerials, type TruthTable } from './truth-table';
 
 /** Each point is in just one. */
@@ -65,6 +66,27 @@ export function pointSetsOf(body: Formula): PointSets {
     ...sides,
     open: open && !(ones && zeros) ? open : both(negated(sides.true), negated(sides.false)),
   };
+}
+
+/** The points of some cubes, but for those of the open cubes that meet them. */
+export interface WrittenPoints {
+  readonly cubes: readonly Term[];
+  readonly open: readonly Term[];
+}
+
+/** Undefined unless the body gives these points as a DNF, and any open ones too. */
+export function writtenPoints(
+  { body, variables }: Omit<Definition, 'name'>,
+  set: 'true' | 'false',
+): WrittenPoints | undefined {
+  const given = (name: PointSet): Formula | undefined =>
+    body.kind === 'partial' ? body.operands[body.sets.indexOf(name)] : pointSetsOf(body)[name];
+  const points = given(set);
+  const cubes = points && cubesOf(points, variables);
+  const open = cubes && cubesOf(given('open') ?? or([]), variables);
+  if (!cubes || !open) return undefined;
+  const index = open.length > 0 ? new CubeIndex(cubes) : undefined;
+  return { cubes, open: open.filter((cube) => index?.meets(cube)) };
 }
 
 /** The table of a formula that is one, over just these variables. */

@@ -3,18 +3,23 @@ import { describe, expect, test } from 'vitest';
 import { Budget, BudgetExceeded } from '../../../server/src/core/budget';
 import { CubeIndex } from '../../../server/src/core/engines/lists/cube-index';
 import { fit } from '../../../server/src/core/fitting/fit';
+import { Expansion } from '../../../server/src/core/minimization/expansion';
 import { groupsOf } from '../../../server/src/core/minimization/grouping';
+import { halfListedInterval, intervalOf } from '../../../server/src/core/minimization/interval';
 import { minimize } from '../../../server/src/core/minimization/minimize';
 import { Incumbent } from '../../../server/src/core/minimization/set-cover/incumbent';
 import { matrixOf } from '../../../server/src/core/minimization/set-cover/matrix';
 import { solveSetCover } from '../../../server/src/core/minimization/set-cover/solve';
 import { TreeSearch } from '../../../server/src/core/minimization/set-cover/tree-search';
+import { shortestDnf } from '../../../server/src/core/minimization/shortest-dnf';
 import { TermGrowth } from '../../../server/src/core/minimization/term-growth';
+import { PartialSolver } from '../../../server/src/core/partial-solver';
 import { loadSnapshot } from '../../../server/src/document/snapshot';
 import { isMonotone, monotoneVectors, vectorFrom, xs } from '../../support/brute-force';
 import {
   cheapestCover,
   cubeOfTerm,
+  cubeLists,
   flipped,
   isBelow,
   isInside,
@@ -206,6 +211,54 @@ describe('without a list of primes', () => {
       }),
       { numRuns: 30 },
     );
+  });
+
+  test('expanded cubes are primes, of which none is needless, and their bound holds', () => {
+    fc.assert(
+      fc.property(cubeLists(5), ({ text, vector }) => {
+        const [wanted, barred] = [pointsOf(vector, '1'), pointsOf(vector, '0')];
+        const expansion = new Expansion(intervalOf(loadSnapshot({ text }), 'implicants').covers, 5);
+        expansion.improve(budget);
+        const cubes = expansion.terms.map((term) => cubeOfTerm(term, 5));
+        expectCover(cubes, wanted, barred);
+        expect(primesOf(5, wanted, barred)).toEqual(expect.arrayContaining(cubes));
+        const owners = wanted.map((point) => cubes.filter((cube) => isInside(point, cube)).join());
+        expect(owners).toEqual(expect.arrayContaining(cubes));
+        expect(expansion.fewest).toBeLessThanOrEqual(shortestOf(5, wanted, barred)[0]);
+      }),
+    );
+  });
+
+  test.each([
+    ['implicants', '10', '1-'],
+    ['implicates', '01', '0-'],
+  ])('the %s alone give the shortest form without negations', (form, values, symbols) => {
+    fc.assert(
+      fc.property(partialVectors(4).filter(isMonotone), (vector) => {
+        const [wanted, barred] = [...values].map((value) => pointsOf(vector, value));
+        for (const text of spellingsOf(vector)) {
+          const definition = loadSnapshot({ text });
+          const own = [...new PartialSolver(definition).primes(form, budget).terms()];
+          const { terms } = shortestDnf(halfListedInterval(definition, form, own), budget);
+          expectCover(
+            terms.map((term) => cubeOfTerm(term, 4)),
+            wanted,
+            barred,
+          );
+          expect(lengthOf(terms)).toEqual(shortestOf(4, wanted, barred, symbols));
+        }
+      }),
+    );
+  });
+
+  test('cubes of 200 variables, for which no diagram fits, lose their needless terms and literals', () => {
+    const cubes = fc.sample(fc.noBias(fc.uniqueArray(fc.nat(198), { minLength: 4, maxLength: 4 })), 60);
+    const terms = cubes.map((cube) => cube.map((at) => `x${at + 1}`).join(' '));
+    const [ones, open] = [terms.slice(0, 40), terms.slice(40)];
+    const halves = (some, literal) => some.map((term) => `${term} ${literal}`).join(' | ');
+    const text = `f(x1..x200) = partial(true: ${halves(ones, 'x200')} | ${halves(ones, '!x200')}, open: ${open.join(' | ')})`;
+    const found = minimize(loadSnapshot({ text }), { form: 'implicants' }, new Budget(Infinity, 2 ** 20));
+    expect([lengthOf(found.terms), found.fewest, found.chart]).toEqual([[40, 160], 40, undefined]);
   });
 
   test('a rule of three terms is found among 100 columns', () => {

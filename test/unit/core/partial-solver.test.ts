@@ -6,6 +6,7 @@ import { PartialSolver } from '../../../server/src/core/partial-solver';
 import { loadSnapshot } from '../../../server/src/document/snapshot';
 import { bits, isMonotone, maxFalseOf, minTrueOf, vectorFrom } from '../../support/brute-force';
 import {
+  cubeLists,
   cubeOfTerm,
   flipped,
   greatestOf,
@@ -21,7 +22,7 @@ import {
 
 const budget = Budget.untilStopped();
 
-function check(vector, idle) {
+function check(vector, idle, texts = spellingsOf(vector, idle)) {
   const n = sizeOf(vector);
   const [ones, zeros] = [pointsOf(vector, '1'), pointsOf(vector, '0')];
   const [least, greatest] = [leastOf(vector), greatestOf(vector)];
@@ -36,7 +37,7 @@ function check(vector, idle) {
         implicates: primesOf(n, zeros, ones).map(flipped),
         fits: 'none',
       };
-  for (const text of spellingsOf(vector, idle)) {
+  for (const text of texts) {
     const solver = new PartialSolver(loadSnapshot({ text }));
     for (const form of ['implicants', 'implicates']) {
       const cubes = Array.from(solver.primes(form, budget).terms(), (term) => cubeOfTerm(term, n));
@@ -70,6 +71,17 @@ test.each([
   [4, 30],
 ])('functions of %i variables, among %i others', (n, idle) => {
   fc.assert(fc.property(partialVectors(n), (vector) => check(vector, idle)));
+});
+
+test.each([
+  ['true', '01--'],
+  ['true', '1--'],
+  ['false', '01--'],
+  ['false', '0--'],
+])('%s cubes of %s that open ones overlap', (set, symbols) => {
+  fc.assert(
+    fc.property(cubeLists(5, { set, symbols, idle: 30 }), ({ vector, text }) => check(vector, 30, [text])),
+  );
 });
 
 test('an index of thousands of cubes finds just those that meet one', () => {

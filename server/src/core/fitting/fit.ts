@@ -4,7 +4,7 @@ import { downwards, opposite, upwards } from '../cubes';
 import { absorption } from '../engines/lists/absorption';
 import { byLiterals, CubeIndex } from '../engines/lists/cube-index';
 import { isShorter } from '../minimization/length';
-import { monotoneInterval } from '../minimization/minimize';
+import { monotoneInterval } from '../minimization/interval';
 import { shortestDnf, type ShortestForm } from '../minimization/shortest-dnf';
 import type { Bit } from '../point';
 import { compareTerms, type Term } from '../term';
@@ -57,7 +57,7 @@ export function fit(
     const [implicants, implicates] = [kept, barred.map(opposite)].map((terms) => [
       ...absorption(terms, variables.length)(budget).terms(),
     ]);
-    const interval = monotoneInterval(variables, 'implicants', { implicants, implicates });
+    const interval = monotoneInterval(variables, 'implicants', implicants, implicates);
     return shortestDnf(interval, search) ?? { terms: implicants, fewest: 0, isShortest: false };
   }
 

@@ -1,16 +1,16 @@
-// A shortest DNF or CNF of any definition. A CNF is a DNF of the false points, and a form without negations lies between
-// the least and the greatest monotone function that fit.
+// A shortest DNF or CNF of any definition.
 import { BudgetExceeded, withinBudget, type Budget } from '../budget';
-import { cubesOf, dnfOf, opposite } from '../cubes';
+import { opposite } from '../cubes';
 import type { Primes } from '../engines/solver';
-import { not, type Definition } from '../formula';
-import { isPartial, pointSetsOf } from '../partial';
+import type { Definition } from '../formula';
+import { isPartial } from '../partial';
 import { PartialSolver } from '../partial-solver';
 import type { Witness } from '../point';
 import { Refusal } from '../refusal';
 import { solverFor } from '../solver-for';
-import { compareTerms, FORMS, type Form, type Term } from '../term';
-import { MAX_TERMS, shortestDnf, type Interval, type ShortestForm } from './shortest-dnf';
+import { compareTerms, type Form, type Term } from '../term';
+import { halfListedInterval, intervalOf, monotoneInterval } from './interval';
+import { MAX_TERMS, shortestDnf, type ShortestForm } from './shortest-dnf';
 
 export interface ShortestWish {
   readonly form: Form;
@@ -20,6 +20,8 @@ export interface ShortestWish {
 
 /** Of the time, for finding out whether a whole function is monotone, and so needs no search. */
 const SHARE_FOR_WITNESS = 1 / 4;
+/** Of the time, for listing the primes of the form that is not asked for. */
+const SHARE_FOR_OTHER_FORM = 1 / 2;
 
 function listed(primes: Primes): Term[] {
   if (primes.count <= MAX_TERMS) return [...primes.terms()];
@@ -31,33 +33,6 @@ function listed(primes: Primes): Term[] {
 function allPrimes(primes: Primes): ShortestForm {
   const terms = listed(primes);
   return { terms, fewest: terms.length, isShortest: true, chart: { primes: terms, essential: terms } };
-}
-
-function intervalOf(definition: Definition, form: Form): Interval {
-  const { variables } = definition;
-  const sets = pointSetsOf(definition.body);
-  const [wanted, barred] = form === 'implicants' ? [sets.true, sets.false] : [sets.false, sets.true];
-  if (!isPartial(definition)) return { variables, wanted, allowed: wanted };
-  const [wantedCubes, barredCubes] = [cubesOf(wanted, variables), cubesOf(barred, variables)];
-  const lists = wantedCubes && barredCubes && { wanted: wantedCubes, barred: barredCubes };
-  return { variables, wanted, allowed: not(barred), lists };
-}
-
-/** From the minimal true points, and the clauses of the maximal false ones. */
-export function monotoneInterval(
-  variables: readonly string[],
-  form: Form,
-  primes: Readonly<Record<Form, readonly Term[]>>,
-): Interval {
-  const [ones, zeros] = [primes.implicants, primes.implicates.map(opposite)];
-  const [wanted, barred] = form === 'implicants' ? [ones, zeros] : [zeros, ones];
-  return {
-    variables,
-    wanted: dnfOf(wanted, variables),
-    allowed: not(dnfOf(barred, variables)),
-    lists: { wanted, barred },
-    sign: form === 'implicants' ? 'positive' : 'negative',
-  };
 }
 
 function inForm(found: ShortestForm | undefined, form: Form): ShortestForm {
@@ -89,11 +64,16 @@ function search(
   const solver = new PartialSolver(definition);
   const witness = solver.witness(budget);
   if (witness) return witness;
-  const [implicants, implicates] = FORMS.map((each) => listed(solver.primes(each, budget)));
-  return inForm(
-    shortestDnf(monotoneInterval(definition.variables, form, { implicants, implicates }), budget),
-    form,
+  const own = listed(solver.primes(form, budget));
+  const shortly = budget.atMost(budget.millisecondsLeft * SHARE_FOR_OTHER_FORM);
+  const other = withinBudget(() =>
+    solver.primes(form === 'implicants' ? 'implicates' : 'implicants', shortly),
   );
+  const interval =
+    other && other.count <= MAX_TERMS
+      ? monotoneInterval(definition.variables, form, own, listed(other))
+      : halfListedInterval(definition, form, own);
+  return inForm(shortestDnf(interval, budget), form);
 }
 
 /**

@@ -3,7 +3,7 @@
 //
 // Invariant: `best` is such a DNF, and none has fewer terms than `fewest`.
 import { BudgetExceeded, withinBudget, type Budget } from '../budget';
-import { cubeOfPoint, cubesOf, pointIn } from '../cubes';
+import { cubeOfPoint, pointIn } from '../cubes';
 import { irredundantCover } from '../engines/diagrams/irredundant-cover';
 import { primeExtraction } from '../engines/diagrams/prime-extraction';
 import type { Bdd, Zdd } from '../engines/diagrams/store';
@@ -15,23 +15,13 @@ import type { Formula } from '../formula';
 import { solverFor } from '../solver-for';
 import type { Term } from '../term';
 import { chartOf } from './chart';
+import { Expansion, type Covers } from './expansion';
 import { groupsOf } from './grouping';
+import type { Interval } from './interval';
 import { isShorter } from './length';
 import { primesAtPoints } from './point-primes';
 import { solveSetCover } from './set-cover/solve';
 import { primeAround, TermGrowth } from './term-growth';
-
-/** The DNF is to lie between two functions. */
-export interface Interval {
-  readonly variables: readonly string[];
-  readonly wanted: Formula;
-  /** The same object as `wanted` if there is no choice. */
-  readonly allowed: Formula;
-  /** Both as cubes, where they are written so or are known. */
-  readonly lists?: { readonly wanted: readonly Term[]; readonly barred: readonly Term[] };
-  /** The sign of all its literals, if both functions are monotone in that direction. */
-  readonly sign?: 'positive' | 'negative';
-}
 
 /** The primes that are true at a wanted point. Where all literals have one sign, only the extreme points count. */
 export interface PrimeChart {
@@ -72,14 +62,15 @@ class Minimization {
   ) {}
 
   run(): ShortestForm | undefined {
-    const { variables, wanted, lists, sign } = this.interval;
-    this.best = lists?.wanted ?? cubesOf(wanted, variables);
+    const { variables, first, lists, covers, sign } = this.interval;
+    this.best = first;
     const arePoints =
       lists && (sign !== undefined || lists.wanted.every(({ length }) => length === variables.length));
     const isWide = variables.length > MAX_DIAGRAM_VARIABLES;
     const exact = isWide && arePoints ? this.byPoints(lists) : this.byDiagrams();
     if (exact) return exact;
     if (lists) this.approximate(lists, arePoints ? this.asPoints(lists.wanted) : undefined);
+    else if (covers) this.expand(covers);
     return (
       this.best && {
         terms: this.best,
@@ -154,6 +145,13 @@ class Minimization {
         essential: termsAt(new Set(rows.filter(({ length }) => length === 1).flat())),
       },
     };
+  }
+
+  private expand(covers: Covers): void {
+    const expansion = new Expansion(covers, this.interval.variables.length);
+    withinBudget(() => expansion.improve(this.budget));
+    this.offer(expansion.terms);
+    this.fewest = expansion.fewest;
   }
 
   private approximate(lists: NonNullable<Interval['lists']>, points: readonly Term[] | undefined): void {

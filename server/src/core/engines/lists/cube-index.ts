@@ -86,6 +86,10 @@ export class CubeIndex {
     this.find(cube, (index) => found.push(index) < 0);
     return found;
   }
+
+  cubesMeeting(cube: Term): Term[] {
+    return this.meeting(cube).map((index) => this.cubes[index]);
+  }
 }
 
 /** The first of `some` that, once widened, meets one of `others`, and that other. */
