@@ -39,13 +39,18 @@ function covers(bench, list) {
     ({ terms }) => String(terms) === String(entries.flatMap((entry) => entry.terms)),
   );
   const plas = paths.flatMap((path) => outputsOf(readFileSync(path, 'utf8')));
+  const peer = isInstalled('espresso') && {
+    peer: { name: 'espresso', seconds: median(runs.map(() => espresso(plas))) },
+  };
   bench.report(`${plas.length} outputs of PLAs, each proved least`, {
     seconds: median(runs.map(({ seconds }) => seconds)),
     ...(!isRight && { failure: 'wrong output' }),
-    ...(isInstalled('espresso') && {
-      peer: { name: 'espresso', seconds: median(runs.map(() => espresso(plas))) },
-    }),
+    ...peer,
     maxRatio: 1,
+  });
+  bench.report('the same again, in that process', {
+    seconds: median(runs.map((run) => run.secondsAgain)),
+    ...peer,
   });
 }
 
