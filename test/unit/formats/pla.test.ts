@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readerOf } from '../../support/readings';
 
-const { functions, described, expectProblem } = readerOf('pla');
+const { functions, expectProblem } = readerOf('pla');
 
 test('each output is a function of all the inputs', () => {
   const text =

@@ -104,7 +104,10 @@ class ConflictFlow {
         continue;
       }
       arcs[source] = sink;
-      if (this.demands[sink] > 0) return this.send(path);
+      if (this.demands[sink] > 0) {
+        this.send(path);
+        return;
+      }
       const next = this.senderAt(sink, level + 1);
       if (next === undefined) remove(live[level], sink);
       else path.push(next);

@@ -49,7 +49,10 @@ class ChartBuilder {
     const before = holding.length;
     for (const literal of literals) values[variableOf(literal)] = literal < 0 ? -1 : 1;
     const left = this.sortOut(partly);
-    if (!this.hasSmallerRow()) this.splitFurther(left);
+    if (!this.hasSmallerRow()) {
+      if (left.length === 0) this.addRow([...holding]);
+      else for (const part of this.partsFor(left)) this.split(part, left);
+    }
     for (const prime of holding.splice(before)) isHolding[prime] = 0;
     for (const literal of literals) values[variableOf(literal)] = 0;
   }
@@ -58,17 +61,19 @@ class ChartBuilder {
   private sortOut(partly: readonly number[]): number[] {
     const { primes, values } = this;
     this.budget.spend(4 * partly.length);
-    return partly.filter((prime) => {
-      let isOpen = false;
+    const left: number[] = [];
+    for (const prime of partly) {
+      let least = 1;
       for (const literal of primes[prime]) {
-        const value = literal < 0 ? -values[~literal] : values[literal];
-        if (value < 0) return false;
-        isOpen ||= value === 0;
+        least = Math.min(least, literal < 0 ? -values[~literal] : values[literal]);
+        if (least < 0) break;
       }
-      if (!isOpen) this.holding.push(prime);
-      this.isHolding[prime] = Number(!isOpen);
-      return isOpen;
-    });
+      if (least === 0) left.push(prime);
+      if (least <= 0) continue;
+      this.holding.push(prime);
+      this.isHolding[prime] = 1;
+    }
+    return left;
   }
 
   private hasSmallerRow(): boolean {
@@ -79,25 +84,20 @@ class ChartBuilder {
     });
   }
 
-  private splitFurther(partly: readonly number[]): void {
-    if (partly.length === 0) return this.addRow([...this.holding]);
+  /** The literals of each part that the present one is split into. */
+  private partsFor(partly: readonly number[]): Literal[][] {
     const counts = new Map<Literal, number>();
     for (const prime of partly)
       for (const literal of this.primes[prime])
         if (this.values[variableOf(literal)] === 0) counts.set(literal, (counts.get(literal) ?? 0) + 1);
     const literals = [...counts.keys()];
     const unate = literals.filter((literal) => !counts.has(~literal));
-    if (unate.length > 0)
-      return this.split(
-        unate.map((literal) => ~literal),
-        partly,
-      );
+    if (unate.length > 0) return [unate.map((literal) => ~literal)];
     const weightOf = (literal: Literal): number =>
       2 * (counts.get(~literal) ?? 0) + (counts.get(literal) ?? 0);
     // The half that ends more primes comes first, as its rows may spare the other's.
     const first = literals.reduce((a, b) => (weightOf(b) > weightOf(a) ? b : a));
-    this.split([first], partly);
-    this.split([~first], partly);
+    return [[first], [~first]];
   }
 }
 

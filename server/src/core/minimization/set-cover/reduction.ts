@@ -54,7 +54,10 @@ class Supersets {
 function withoutDominatedRows(matrix: CoverMatrix, budget: Budget): CoverMatrix {
   const supersets = new Supersets(matrix.rows, matrix.columns);
   const isDropped = new Uint8Array(matrix.rows.length);
-  const drop = (other: number): boolean => (isDropped[other] = 1) < 0;
+  const drop = (other: number): boolean => {
+    isDropped[other] = 1;
+    return false;
+  };
   for (const row of matrix.rows.keys()) if (!isDropped[row]) supersets.some(row, isDropped, drop, budget);
   const kept = [...matrix.rows.keys()].filter((row) => !isDropped[row]);
   return kept.length < matrix.rows.length ? partOf(matrix, kept) : matrix;

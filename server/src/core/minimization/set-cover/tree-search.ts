@@ -63,7 +63,10 @@ export class TreeSearch {
     if (rest.rows.some((row) => row.length === 0)) return;
     const { matrix, taken: forced } = coreOf(rest, goal === 'cost' ? best.costs : undefined, budget);
     const taken = [...above, ...takes.map((column) => parent.columnIds[column]), ...forced];
-    if (matrix.rows.length === 0) return best.offer(taken);
+    if (matrix.rows.length === 0) {
+      best.offer(taken);
+      return;
+    }
 
     const count = best.count - taken.length - Number(goal === 'count');
     const core = { matrix, taken };
