@@ -26,6 +26,7 @@ test('info --json has the documented shape', () => {
       {
         name: 'f',
         variables: ['x', 'y', 'z'],
+        partial: false,
         monotone: true,
         witness: null,
         implicants: { count: '2', items: [['y'], ['x', 'z']] },
@@ -45,6 +46,8 @@ test('info --json has the documented shape', () => {
           regular: true,
           threshold: { quota: '2', weights: ['1', '2', '1'] },
           truePoints: '5',
+          openPoints: null,
+          fits: null,
         },
       },
     ],

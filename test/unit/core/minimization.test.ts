@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { Budget, BudgetExceeded } from '../../../server/src/core/budget';
 import { CubeIndex } from '../../../server/src/core/engines/lists/cube-index';
 import { fit } from '../../../server/src/core/fitting/fit';
-import { Expansion } from '../../../server/src/core/minimization/expansion';
+import { CubeExpansion } from '../../../server/src/core/minimization/cube-expansion';
 import { groupsOf } from '../../../server/src/core/minimization/grouping';
 import { halfListedInterval, intervalOf } from '../../../server/src/core/minimization/interval';
 import { minimize } from '../../../server/src/core/minimization/minimize';
@@ -217,7 +217,7 @@ describe('without a list of primes', () => {
     fc.assert(
       fc.property(cubeLists(5), ({ text, vector }) => {
         const [wanted, barred] = [pointsOf(vector, '1'), pointsOf(vector, '0')];
-        const expansion = new Expansion(intervalOf(loadSnapshot({ text }), 'implicants').covers, 5);
+        const expansion = new CubeExpansion(intervalOf(loadSnapshot({ text }), 'implicants').covers, 5);
         expansion.improve(budget);
         const cubes = expansion.terms.map((term) => cubeOfTerm(term, 5));
         expectCover(cubes, wanted, barred);

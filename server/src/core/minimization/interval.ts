@@ -4,7 +4,7 @@ import { cubesOf, dnfOf, opposite } from '../cubes';
 import { not, type Definition, type Formula } from '../formula';
 import { isPartial, pointSetsOf, writtenPoints, type WrittenPoints } from '../partial';
 import type { Form, Term } from '../term';
-import type { Covers } from './expansion';
+import type { Covers } from './cube-expansion';
 
 /** The DNF is to lie between two functions. */
 export interface Interval {

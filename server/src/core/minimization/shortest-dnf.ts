@@ -15,7 +15,7 @@ import type { Formula } from '../formula';
 import { solverFor } from '../solver-for';
 import type { Term } from '../term';
 import { chartOf } from './chart';
-import { Expansion, type Covers } from './expansion';
+import { CubeExpansion, type Covers } from './cube-expansion';
 import { groupsOf } from './grouping';
 import type { Interval } from './interval';
 import { isShorter } from './length';
@@ -148,7 +148,7 @@ class Minimization {
   }
 
   private expand(covers: Covers): void {
-    const expansion = new Expansion(covers, this.interval.variables.length);
+    const expansion = new CubeExpansion(covers, this.interval.variables.length);
     withinBudget(() => expansion.improve(this.budget));
     this.offer(expansion.terms);
     this.fewest = expansion.fewest;

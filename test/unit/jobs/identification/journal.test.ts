@@ -21,7 +21,7 @@ const answersIn = async (path) =>
 
 async function append(path, ...entries) {
   const journal = await open(path);
-  for (const entry of entries) await appendToJournalFile(disk, path, journal.add(entry));
+  for (const entry of entries) await appendToJournalFile(disk, path, journal.add(entry && [entry]));
 }
 
 test('writes the documented format', async () => {

@@ -16,7 +16,7 @@ export interface Covers {
   readonly allowed: readonly Term[];
 }
 
-export class Expansion {
+export class CubeExpansion {
   /** No such form has fewer terms. */
   fewest = 0;
   private readonly allowed: CubeIndex;
