@@ -79,10 +79,7 @@ test('an interview starts from a partial function, and is saved as one', async (
   await workbench.answer('Ask it so', 'Does it ring?');
   await asking;
   const view = await workbench.view('interview');
-  await view
-    .getByText('1 of 8 cases is still open')
-    .or(view.getByText(/of 8 cases are still open/))
-    .waitFor();
+  await view.getByText('3 answers so far. 1 of 8 cases').waitFor();
   expect(await view.locator('.case').getAttribute('data-point')).toBe('100');
   await workbench.screenshot('interview from partial');
   await view.getByRole('button', { name: 'Insert as partial function' }).click();

@@ -8,6 +8,9 @@ export const pointsOf = (vector, value) =>
 export const isBelow = (p, q) => [...p].every((bit, at) => bit <= q[at]);
 export const isInside = (inner, cube) => [...cube].every((bit, at) => bit === '-' || bit === inner[at]);
 export const flipped = (text) => text.replace(/[01]/g, (bit) => 1 - bit);
+const literalText = (symbol, at) => (symbol === '-' ? [] : `${symbol === '1' ? '' : '!'}x${at + 1}`);
+const dnfText = (cubes) =>
+  cubes.map((cube) => [...cube].flatMap(literalText).join(' ') || '1').join(' | ') || '0';
 export const leastOf = (vector) =>
   vectorFrom(sizeOf(vector), (...x) => pointsOf(vector, '1').some((p) => isBelow(p, x.join(''))));
 export const greatestOf = (vector) =>
@@ -78,10 +81,7 @@ export const partialVectors = (n) =>
 /** One function as a vector, as lists of cubes, and as formulas. With `idle` variables more, no table is made of it. */
 export function spellingsOf(vector, idle = 0) {
   const header = `f(x1..x${sizeOf(vector) + idle})`;
-  const dnf = (value) =>
-    pointsOf(vector, value)
-      .map((p) => [...p].map((bit, at) => `${bit === '1' ? '' : '!'}x${at + 1}`).join(' '))
-      .join(' | ') || '0';
+  const dnf = (value) => dnfText(pointsOf(vector, value));
   return [
     ...(idle === 0 ? [`${header} = ${vector}`] : []),
     `${header} = partial(true: ${dnf('1')}, false: ${dnf('0')})`,
@@ -92,15 +92,15 @@ export function spellingsOf(vector, idle = 0) {
 /** A function as a PLA gives it: cubes of one value, and open ones. */
 export function cubeLists(n, { set = 'true', symbols = '01--', idle = 0 } = {}) {
   const cubes = fc.array(strings(symbols, n), { maxLength: 8 });
-  const literalOf = (symbol, at) => (symbol === '-' ? [] : `${symbol === '1' ? '' : '!'}x${at + 1}`);
-  const dnf = (some) => some.map((cube) => [...cube].flatMap(literalOf).join(' ') || '1').join(' | ') || '0';
   const [given, other] = set === 'true' ? '10' : '01';
   return fc.tuple(cubes, cubes).map(([valued, open]) => {
     const isIn = (some, point) => some.some((cube) => isInside(point, cube));
     const valueAt = (point) => (isIn(open, point) ? '-' : isIn(valued, point) ? given : other);
     return {
-      text: `f(x1..x${n + idle}) = partial(${set}: ${dnf(valued)}, open: ${dnf(open)})`,
-      vector: Array.from({ length: 2 ** n }, (_, at) => valueAt(at.toString(2).padStart(n, '0'))).join(''),
+      text: `f(x1..x${n + idle}) = partial(${set}: ${dnfText(valued)}, open: ${dnfText(open)})`,
+      vector: serials(n)
+        .map((at) => valueAt(bits(at, n)))
+        .join(''),
     };
   });
 }

@@ -58,6 +58,14 @@ export const upwards = (cube: Term): Term => cube.filter((literal) => literal >=
 /** The cube of all points below one of this cube's. */
 export const downwards = (cube: Term): Term => cube.filter((literal) => literal < 0);
 
+/** Drops each literal, from the first on, without which the cube is still allowed. */
+export function widened(cube: Term, isAllowed: (cube: Term) => boolean): Term {
+  return cube.reduce((kept, literal) => {
+    const fewer = kept.filter((other) => other !== literal);
+    return isAllowed(fewer) ? fewer : kept;
+  }, cube);
+}
+
 /** The point of a cube that has `rest` at all free variables. */
 export function pointIn(cube: Term, arity: number, rest: Bit): Point {
   const point = new Uint8Array(arity).fill(rest);

@@ -41,8 +41,8 @@ function outerCubes(
   rest: Bit,
   arity: number,
   budget: Budget,
-): Term[] | undefined {
-  if (open.length === 0) return [...cubes];
+): readonly Term[] | undefined {
+  if (open.length === 0) return cubes;
   const index = new CubeIndex(open);
   const kept = cubes.filter((cube) => partOutside(cube, index.cubesMeeting(cube), budget));
   return kept.some((cube) => index.meets(cubeOfPoint(pointIn(cube, arity, rest)))) ? undefined : kept;

@@ -63,6 +63,7 @@ class ChartBuilder {
     this.budget.spend(4 * partly.length);
     const left: number[] = [];
     for (const prime of partly) {
+      // Of its literals: 1 is true, 0 free and -1 false.
       let least = 1;
       for (const literal of primes[prime]) {
         least = Math.min(least, literal < 0 ? -values[~literal] : values[literal]);
@@ -104,7 +105,7 @@ class ChartBuilder {
 function pointsIn(cubes: readonly Term[], arity: number): Term[] {
   const index = new CubeIndex(cubes);
   const all = Array.from({ length: 2 ** arity }, (_, serial) => cubeOfPoint(pointAt(serial, arity)));
-  return all.filter((point) => index.find(point) >= 0);
+  return all.filter((point) => index.meets(point));
 }
 
 /** Each row is a list of indices of `primes`. These must cover the `wanted` cubes. */

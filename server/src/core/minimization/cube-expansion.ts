@@ -4,7 +4,7 @@
 //
 // Invariant: `terms` always holds all wanted points, and only allowed ones.
 import type { Budget } from '../budget';
-import { cubeOfPoint, pointIn } from '../cubes';
+import { cubeOfPoint, pointIn, widened } from '../cubes';
 import { partOutside } from '../engines/lists/cube-difference';
 import { CubeIndex } from '../engines/lists/cube-index';
 import type { WrittenPoints } from '../partial';
@@ -35,24 +35,18 @@ export class CubeExpansion {
   }
 
   improve(budget: Budget): void {
-    for (const [at, cube] of this.terms.entries()) this.slots[at] = this.primeAround(cube, budget);
+    const isAllowed = (cube: Term): boolean => this.isAllowed(cube, budget);
+    for (const [at, cube] of this.terms.entries()) this.slots[at] = widened(cube, isAllowed);
     const apart: Term[] = [];
     for (const point of this.dropNeedless(budget)) {
       const around = (other: Term): Term => point.filter((literal, at) => literal === other[at]);
-      if (!apart.some((other) => this.isAllowed(around(other), budget))) this.fewest = apart.push(point);
+      if (!apart.some((other) => isAllowed(around(other)))) this.fewest = apart.push(point);
     }
   }
 
   private isAllowed(cube: Term, budget: Budget): boolean {
     budget.spend(this.allowed.all.length);
     return !partOutside(cube, this.allowed.cubesMeeting(cube), budget);
-  }
-
-  private primeAround(cube: Term, budget: Budget): Term {
-    return cube.reduce((kept, literal) => {
-      const fewer = kept.filter((other) => other !== literal);
-      return this.isAllowed(fewer, budget) ? fewer : kept;
-    }, cube);
   }
 
   /** Returns, for each term that stays, a wanted point that no other holds. */

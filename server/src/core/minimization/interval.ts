@@ -27,10 +27,13 @@ const SIDES = {
   implicates: { wanted: 'false', barred: 'true', sign: 'negative' },
 } as const;
 
-function coversOf(definition: Definition, form: Form, wanted: WrittenPoints | undefined): Covers | undefined {
-  const barred = pointSetsOf(definition.body)[SIDES[form].barred];
-  const allowed = wanted && cubesOf(not(barred), definition.variables);
-  return wanted && allowed && { wanted, allowed };
+function coversOf(
+  wanted: WrittenPoints | undefined,
+  allowed: Formula,
+  variables: readonly string[],
+): Covers | undefined {
+  const cubes = wanted && cubesOf(allowed, variables);
+  return wanted && cubes && { wanted, allowed: cubes };
 }
 
 export function intervalOf(definition: Definition, form: Form): Interval {
@@ -38,12 +41,18 @@ export function intervalOf(definition: Definition, form: Form): Interval {
   const sides = SIDES[form];
   const sets = pointSetsOf(definition.body);
   const [wanted, written] = [sets[sides.wanted], writtenPoints(definition, sides.wanted)];
-  const known = { variables, wanted, first: written?.cubes, covers: coversOf(definition, form, written) };
-  if (!isPartial(definition)) return { ...known, allowed: wanted };
-  const barred = writtenPoints(definition, sides.barred);
+  const allowed = isPartial(definition) ? not(sets[sides.barred]) : wanted;
+  const barred = isPartial(definition) ? writtenPoints(definition, sides.barred) : undefined;
   const areListed = written?.open.length === 0 && barred?.open.length === 0;
   const lists = areListed ? { wanted: written.cubes, barred: barred.cubes } : undefined;
-  return { ...known, allowed: not(sets[sides.barred]), lists };
+  return {
+    variables,
+    wanted,
+    allowed,
+    first: written?.cubes,
+    lists,
+    covers: coversOf(written, allowed, variables),
+  };
 }
 
 /** From the primes of `form` and those of the other: the minimal true points, and the clauses of the maximal false ones. */
@@ -73,7 +82,7 @@ export function halfListedInterval(definition: Definition, form: Form, own: read
     wanted: dnfOf(cubes, variables),
     allowed: form === 'implicants' ? { kind: 'greatest', definition } : not({ kind: 'least', definition }),
     first: cubes,
-    covers: coversOf(definition, form, { cubes, open: [] }),
+    covers: coversOf({ cubes, open: [] }, not(pointSetsOf(definition.body)[SIDES[form].barred]), variables),
     sign: SIDES[form].sign,
   };
 }

@@ -5,6 +5,7 @@
 // Invariant: `terms` always is a DNF that holds each wanted cube in one term, and meets no barred cube.
 import { countOnes } from '../bits';
 import type { Budget } from '../budget';
+import { widened } from '../cubes';
 import { CubeIndex } from '../engines/lists/cube-index';
 import { randomNumbers } from '../random';
 import { variableOf, type Literal, type Term } from '../term';
@@ -28,13 +29,11 @@ function countShared(set: Int32Array, words: readonly number[], other: Int32Arra
   return count;
 }
 
-/** Drops the literals that are not needed to keep out of the barred cubes, from the first on. */
 export function primeAround(cube: Term, barred: CubeIndex, budget: Budget): Term {
-  const needed = cube.reduce((kept, literal) => {
-    budget.spend(kept.length + barred.all.length);
-    const fewer = kept.filter((other) => other !== literal);
-    return barred.meets(fewer) ? kept : fewer;
-  }, cube);
+  const needed = widened(cube, (fewer) => {
+    budget.spend(fewer.length + 1 + barred.all.length);
+    return !barred.meets(fewer);
+  });
   return needed.toSorted((a, b) => variableOf(a) - variableOf(b));
 }
 
