@@ -41,18 +41,14 @@ export function intervalOf(definition: Definition, form: Form): Interval {
   const sides = SIDES[form];
   const sets = pointSetsOf(definition.body);
   const [wanted, written] = [sets[sides.wanted], writtenPoints(definition, sides.wanted)];
-  const allowed = isPartial(definition) ? not(sets[sides.barred]) : wanted;
-  const barred = isPartial(definition) ? writtenPoints(definition, sides.barred) : undefined;
-  const areListed = written?.open.length === 0 && barred?.open.length === 0;
-  const lists = areListed ? { wanted: written.cubes, barred: barred.cubes } : undefined;
-  return {
-    variables,
-    wanted,
-    allowed,
-    first: written?.cubes,
-    lists,
-    covers: coversOf(written, allowed, variables),
-  };
+  const common = { variables, wanted, first: written?.cubes };
+  if (!isPartial(definition))
+    return { ...common, allowed: wanted, covers: written && { wanted: written, allowed: written.cubes } };
+  const allowed = not(sets[sides.barred]);
+  const barred = writtenPoints(definition, sides.barred);
+  return written?.open.length === 0 && barred?.open.length === 0
+    ? { ...common, allowed, lists: { wanted: written.cubes, barred: barred.cubes } }
+    : { ...common, allowed, covers: coversOf(written, allowed, variables) };
 }
 
 /** From the primes of `form` and those of the other: the minimal true points, and the clauses of the maximal false ones. */
