@@ -7,21 +7,19 @@ import { FORMS, type Form } from '../term';
 import type { TruthTable } from '../truth-table';
 import { countWires, hasOnlyMonotoneGates, isPlain } from './circuits/shape';
 import { costOfTabulation, plainTable, tabulation } from './circuits/tabulation';
-import { contractTwins } from './circuits/twins';
 import { BDD_ALGEBRA, construction } from './diagrams/construction';
 import { expansion } from './diagrams/expansion';
-import {
-  declaredOrder,
-  forceOrder,
-  heaviestFirstOrder,
-  sharedFirstOrder,
-  type Ordering,
-} from './diagrams/orders';
+import { bytesOf, modularConstruction, type ModularBdd } from './diagrams/modular';
+import { orderRace } from './diagrams/order-race';
 import { planOf } from './diagrams/plan';
 import type { Bdd } from './diagrams/store';
+import { entrantsFor, FOR_LISTS } from './orders/entrants';
+import { declaredOrder, type Ordering } from './orders/ordering';
 import { witnessOf } from './properties/points';
 import { chain, race, type Contender, type Resumable } from './race';
 import { witnessSearch } from './sat/point-search';
+import { modulesOf, type Module } from './simplification/modules';
+import { simplify } from './simplification/simplify';
 
 /** A table that takes no more machine operations than this comes sooner than any diagram. */
 const QUICK_TABULATION = 2 ** 17;
@@ -33,17 +31,21 @@ function bddInOrder(circuit: Circuit, ordering: Ordering, budget: Budget): Resum
   return construction(planOf(circuit, ordering(circuit, budget), budget), BDD_ALGEBRA, budget);
 }
 
-/** The forms in which one function is held: its circuit, and the table and the BDD that are made on demand. */
+/** The forms in which one function is held: its circuit, and the table and the BDDs that are made on demand. */
 export class Representations {
   /** Whether questions that a table can answer should go to it. */
   readonly isTabular: boolean;
   /** The forms in which the circuit is a list of terms without negations. */
   readonly plainForms: readonly Form[];
   readonly wires: number;
-  finishedBdd: Bdd | undefined;
   private monotoneGates: boolean | undefined;
   private tabulation: Resumable<TruthTable> | undefined;
+  private simplified: Circuit | undefined;
+  private split: readonly Module[] | undefined;
+  private modularRace: Resumable<ModularBdd> | undefined;
+  private finishedModules: ModularBdd | undefined;
   private bddRace: Resumable<Bdd> | undefined;
+  private finishedBdd: Bdd | undefined;
   private witnessRace: Resumable<Witness | undefined> | undefined;
 
   constructor(readonly circuit: Circuit) {
@@ -67,8 +69,29 @@ export class Representations {
     return plainTable(this.circuit) ?? (this.tabulation ??= tabulation(this.circuit))(budget);
   }
 
+  /** What its finished BDDs take. Undefined while there is none. */
+  get diagramBytes(): number | undefined {
+    const { finishedModules, finishedBdd } = this;
+    return finishedModules && bytesOf([...new Set([...finishedModules, finishedBdd ?? finishedModules[0]])]);
+  }
+
+  /** The circuit that diagrams are built of. A list of terms is as simple as it gets. */
+  simplest(budget: Budget): Circuit {
+    return (this.simplified ??= this.plainForms.length > 0 ? this.circuit : simplify(this.circuit, budget));
+  }
+
+  modules(budget: Budget): readonly Module[] {
+    return (this.split ??= modulesOf(this.simplest(budget), budget));
+  }
+
+  modularBdd(budget: Budget): ModularBdd {
+    return (this.finishedModules ??= (this.modularRace ??= this.race(this.modularContenders()))(budget));
+  }
+
   bdd(budget: Budget): Bdd {
-    return (this.finishedBdd ??= (this.bddRace ??= this.race(this.bddContenders()))(budget));
+    const modules = this.modularBdd(budget);
+    if (modules.length === 1) return modules[0];
+    return (this.finishedBdd ??= (this.bddRace ??= this.race(this.wholeContenders(modules)))(budget));
   }
 
   /** In the order of another diagram, with the variables that it lacks at the bottom. It is not kept. */
@@ -83,42 +106,36 @@ export class Representations {
       : (this.witnessRace ??= this.race(this.witnessContenders()))(budget);
   }
 
-  private bddContenders(): Contender<Bdd>[] {
-    const fromGates: Contender<Bdd> = {
+  private modularContenders(): Contender<ModularBdd>[] {
+    const alone =
+      (build: Resumable<Bdd>): Resumable<ModularBdd> =>
+      (budget) => [build(budget)];
+    const fromGates: Contender<ModularBdd> = {
       share: 2,
-      start: (budget) => this.bddOfGates(this.circuit, budget),
+      start: (budget) =>
+        this.plainForms.length > 0
+          ? alone(orderRace(this.circuit, FOR_LISTS))
+          : modularConstruction(this.modules(budget)),
     };
-    const fromTable: Contender<Bdd> = {
+    const fromTable: Contender<ModularBdd> = {
       share: 1,
       start: () =>
         chain(
           (budget) => this.table(budget),
-          (table, budget) => bddInOrder(circuitOfTable(table), declaredOrder, budget),
+          (table, budget) => alone(bddInOrder(circuitOfTable(table), declaredOrder, budget)),
         ),
     };
     if (this.circuit.arity > MAX_TABLE_VARIABLES) return [fromGates];
     return this.isTabular ? [fromTable] : [fromGates, fromTable];
   }
 
-  private bddOfGates(circuit: Circuit, firstBudget: Budget): Resumable<Bdd> {
-    const isList = this.plainForms.length > 0;
-    const contraction = isList ? undefined : contractTwins(circuit, firstBudget);
-    if (contraction) {
-      return chain(this.bddOfGates(contraction.circuit, firstBudget), (bdd, budget) =>
-        expansion(bdd, contraction.groups, budget),
-      );
-    }
-    const by = (ordering: Ordering, share: number): Contender<Bdd> => ({
-      share,
-      start: (budget) => bddInOrder(circuit, ordering, budget),
-    });
-    // A list of terms has little structure to go by, and whoever numbered its variables knew more.
-    return this.race([
-      by(heaviestFirstOrder, 1),
-      by(forceOrder, 1),
-      by(sharedFirstOrder, 1),
-      by(declaredOrder, isList ? 3 : 1 / 2),
-    ]);
+  /** Copies of copies of modules may be far too many, where an order for the whole has no trouble. */
+  private wholeContenders(modules: ModularBdd): Contender<Bdd>[] {
+    const afresh = (circuit: Circuit): Resumable<Bdd> => orderRace(circuit, entrantsFor(circuit));
+    return [
+      { share: 4, start: (budget) => expansion(modules, budget) },
+      { share: 1, start: (budget) => afresh(this.simplest(budget)) },
+    ];
   }
 
   private witnessContenders(): Contender<Witness | undefined>[] {

@@ -1,4 +1,4 @@
-import { BudgetExceeded, overflowAsRefusal, type Budget } from '../budget';
+import { BudgetExceeded, overflowAsRefusal, withinBudget, type Budget } from '../budget';
 import type { Chances } from '../chance';
 import { evaluate, type Circuit } from '../circuit';
 import { MAX_TABLE_VARIABLES } from '../limits';
@@ -11,10 +11,10 @@ import { plainVote, type Vote } from './circuits/shape';
 import type { Level } from './diagrams/nodes';
 import type { Bdd } from './diagrams/store';
 import { lfmt, llmf } from './extremes';
-import { probabilityBounds, type Bounds } from './measures/bounds';
+import { narrowingBounds, type Bounds } from './measures/bounds';
 import { sensitivitiesOf, type Sensitivity } from './measures/importance';
 import { powersOf, type VoterPower } from './measures/power';
-import { probabilitiesByNode } from './measures/probability';
+import { probabilityOf } from './measures/probability';
 import { PrimeSearch } from './prime-search';
 import type { Primes } from './primes';
 import { countTruePoints, essentialVariables, isSelfDual } from './properties/census';
@@ -177,12 +177,17 @@ export class Solver {
 
   /** Only the first call builds a diagram. With other chances, the next is one pass over it. */
   probability(chances: Chances, budget: Budget): number {
-    return this.askBdd(budget, (bdd) => probabilitiesByNode(bdd, chances, budget)[bdd.root]);
+    return this.ask(({ held }) => probabilityOf(held.modularBdd(budget), chances, budget));
   }
 
   /** For a function whose diagram is out of reach. It uses all of the budget, and always has an answer. */
   probabilityBounds(chances: Chances, budget: Budget): Bounds {
-    return probabilityBounds(this.circuit, chances, budget);
+    let bounds: Bounds = [0, 1];
+    withinBudget(() => {
+      const modules = this.ask(({ held }) => held.modules(budget));
+      for (bounds of narrowingBounds(modules, chances, budget));
+    });
+    return bounds;
   }
 
   sensitivities(chances: Chances, budget: Budget): Sensitivity[] {
@@ -199,9 +204,9 @@ export class Solver {
     return this.ask(({ held }) => (order ? held.bddUnder(order, budget) : held.bdd(budget)));
   }
 
-  /** What its BDD takes, or undefined while that is not finished. */
+  /** What its BDDs take, or undefined while none is finished. */
   get diagramBytes(): number | undefined {
-    return this.work?.held.finishedBdd?.store.bytes;
+    return this.work?.held.diagramBytes;
   }
 
   private askBdd<T>(budget: Budget, question: (bdd: Bdd) => T): T {

@@ -6,20 +6,13 @@ import { evaluate } from '../../../../server/src/core/circuit';
 import { flatten } from '../../../../server/src/core/engines/circuits/flatten';
 import { Simulation } from '../../../../server/src/core/engines/circuits/simulation';
 import { tabulation } from '../../../../server/src/core/engines/circuits/tabulation';
-import { contractTwins } from '../../../../server/src/core/engines/circuits/twins';
-import { expansion } from '../../../../server/src/core/engines/diagrams/expansion';
 import { minimalSetsAlgebra } from '../../../../server/src/core/engines/diagrams/minimal-sets';
-import {
-  declaredOrder,
-  forceOrder,
-  heaviestFirstOrder,
-  sharedFirstOrder,
-} from '../../../../server/src/core/engines/diagrams/orders';
 import { primeExtraction } from '../../../../server/src/core/engines/diagrams/prime-extraction';
 import { termsOf } from '../../../../server/src/core/engines/diagrams/zdd-listing';
 import { absorption } from '../../../../server/src/core/engines/lists/absorption';
 import { tablePrimes } from '../../../../server/src/core/engines/lists/table-primes';
 import { MmcsSearch } from '../../../../server/src/core/engines/lists/mmcs';
+import { declaredOrder } from '../../../../server/src/core/engines/orders/ordering';
 import { truePointOf, witnessOf } from '../../../../server/src/core/engines/properties/points';
 import { truePointSearch, witnessSearch } from '../../../../server/src/core/engines/sat/point-search';
 import { vectorOf } from '../../../../server/src/core/truth-table';
@@ -65,31 +58,6 @@ it('tabulates, flattens and simulates a circuit as it evaluates', () =>
         expect(simulation.flip(flip % circuit.arity)).toBe(evaluate(circuit, simulation.point));
     }),
   ));
-
-it('puts each variable once in each order', () =>
-  fc.assert(
-    fc.property(circuits({ monotone: false, maxArity: 20 }), (circuit) => {
-      for (const ordering of [forceOrder, heaviestFirstOrder, sharedFirstOrder]) {
-        expect(ordering(circuit, budget).sort((a, b) => a - b)).toEqual(declaredOrder(circuit));
-      }
-    }),
-  ));
-
-it('builds the same BDD with twins contracted and put back', () => {
-  let contracted = 0;
-  fc.assert(
-    fc.property(circuits({ monotone: false, maxArity: 20 }), (circuit) => {
-      const contraction = contractTwins(circuit, budget);
-      if (!contraction) return;
-      contracted++;
-      const small = diagramOf(contraction.circuit, declaredOrder(contraction.circuit));
-      const bdd = interrupted(expansion(small, contraction.groups, budget));
-      const primes = sortedTerms(termsOf(primeExtraction(bdd, 'implicants', false, budget)(budget)));
-      expect(primes).toEqual(byBdd(circuit, declaredOrder(circuit), 'implicants', false));
-    }),
-  );
-  expect(contracted).toBeGreaterThan(10);
-});
 
 it('finds the primes of any function from its BDD in any order', () =>
   fc.assert(

@@ -5,6 +5,10 @@ import { Budget } from '../../../../server/src/core/budget';
 import { chanceOf } from '../../../../server/src/core/chance';
 import { circuitOfTable } from '../../../../server/src/core/circuit';
 import { withPlainGates } from '../../../../server/src/core/engines/circuits/plain-gates';
+import { modularConstruction } from '../../../../server/src/core/engines/diagrams/modular';
+import { narrowingBounds } from '../../../../server/src/core/engines/measures/bounds';
+import { probabilityOf } from '../../../../server/src/core/engines/measures/probability';
+import { modulesOf } from '../../../../server/src/core/engines/simplification/modules';
 import { Solver } from '../../../../server/src/core/engines/solver';
 import { tableFromVector } from '../../../../server/src/core/truth-table';
 import { allVectors, monotoneVectors, serials, vectorFrom } from '../../../support/brute-force';
@@ -18,6 +22,7 @@ import {
   range,
   sortedTerms,
   StepBudget,
+  trees,
   vectorOfCircuit,
 } from './oracle';
 
@@ -92,6 +97,19 @@ describe('probability and importance', () => {
     );
   });
 
+  test('of a tree of modules, whichever of their values is the rare one', () => {
+    fc.assert(
+      fc.property(withChances(trees({ monotone: false, maxArity: 7 })), ([circuit, chances]) => {
+        const vector = vectorOfCircuit(circuit);
+        const modules = modularConstruction(modulesOf(circuit, budget))(budget);
+        expectClose(
+          probabilityOf(modules, chances, budget),
+          meanOf((serial) => vector[serial], chances),
+        );
+      }),
+    );
+  });
+
   test.each([30, 100, 300])('a Birnbaum measure of 10^-%i beside a near certainty', (n) => {
     const solver = new Solver(
       circuitOf(n, (b, x) =>
@@ -137,6 +155,31 @@ describe('bounds', () => {
       }),
     );
     expect(looseOnes).toBeGreaterThan(0);
+  });
+
+  test('hold through modules that are themselves only bounded', () => {
+    const kinds = fc.constantFrom('and', 'or', 'xor');
+    const nested = fc.tuple(fc.nat(), kinds, kinds).map(([seed, inner, outer]) =>
+      circuitOf(37, (b, x) => {
+        const sum = (at) =>
+          b.or(randomTerms(seed + at, 12, 14, 3).map((term) => b.and(term.map((i) => x[12 * at + i]))));
+        const shared = b[inner]([sum(0), b.not(sum(1))]);
+        return b[outer]([b.and([shared, x[36]]), b.or([b.not(shared), sum(2)])]);
+      }),
+    );
+    let looseOnes = 0;
+    fc.assert(
+      fc.property(withChances(nested), ([circuit, chances]) => {
+        // A sum of doubles may pass 1 in its last place.
+        const exact = Math.min(1, new Solver(circuit).probability(chances, budget));
+        for (const [lower, upper] of narrowingBounds(modulesOf(circuit, budget), chances, budget)) {
+          expect([lower <= exact, exact <= upper]).toEqual([true, true]);
+          if (upper - lower > 1e-6 * upper) looseOnes++;
+        }
+      }),
+      { numRuns: 30 },
+    );
+    expect(looseOnes).toBeGreaterThan(30);
   });
 
   test('meet once no diagram is rounded', () => {

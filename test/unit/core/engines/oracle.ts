@@ -4,9 +4,9 @@ import { expect } from 'vitest';
 import { Budget, BudgetExceeded, withinBudget } from '../../../../server/src/core/budget';
 import { evaluate } from '../../../../server/src/core/circuit';
 import { CircuitBuilder } from '../../../../server/src/core/circuit-builder';
-import { BDD_ALGEBRA, construction } from '../../../../server/src/core/engines/diagrams/construction';
-import { declaredOrder } from '../../../../server/src/core/engines/diagrams/orders';
+import { BDD_ALGEBRA, Construction } from '../../../../server/src/core/engines/diagrams/construction';
 import { planOf } from '../../../../server/src/core/engines/diagrams/plan';
+import { declaredOrder } from '../../../../server/src/core/engines/orders/ordering';
 import { monotoneAbove } from '../../../../server/src/core/monotone-table';
 import { pointAt } from '../../../../server/src/core/point';
 import { compareTerms } from '../../../../server/src/core/term';
@@ -70,6 +70,25 @@ export function circuits({ monotone, maxArity = 7 }) {
     );
 }
 
+/** Like fault trees: mostly junctions, of a few variables and of recent gates, which some of them share. */
+export function trees({ monotone, maxArity = 10 }) {
+  const junctions = ['and', 'or', 'and', 'or', 'and', 'or'];
+  const gate = fc.record({
+    kind: fc.constantFrom(...junctions, 'vote', ...(monotone ? [] : ['not', 'not', 'xor'])),
+    picks: fc.array(fc.noBias(fc.nat(999)), { minLength: 2, maxLength: 4 }),
+    weights: fc.constant([1, 1, 1, 1]),
+    seed: fc.noBias(fc.nat()),
+  });
+  const gates = fc.array(gate, { minLength: 3, maxLength: 16, size: 'max' });
+  return fc.tuple(fc.noBias(fc.integer({ min: 3, max: maxArity })), gates).map(([arity, recipes]) =>
+    circuitOf(arity, (builder, made) => {
+      const inputFor = (pick) => (pick % 2 ? made[(pick >> 1) % arity] : made.at(-1 - ((pick >> 1) % 3)));
+      for (const recipe of recipes) made.push(addGate(builder, recipe, recipe.picks.map(inputFor), monotone));
+      return made.at(-1);
+    }),
+  );
+}
+
 /** Tries all 3^n terms. */
 export function primesOf(vector, form) {
   const n = Math.log2(vector.length);
@@ -95,10 +114,20 @@ export const withOrder = (arbitrary) =>
   });
 
 /** So little memory at the start makes it collect garbage often. */
-export const diagramOf = (circuit, order, algebra = BDD_ALGEBRA) =>
-  interrupted(
-    construction(planOf(circuit, order, Budget.untilStopped()), algebra, new Budget(Infinity, 2 ** 13)),
-  );
+export function diagramOf(circuit, order, algebra = BDD_ALGEBRA) {
+  const plan = planOf(circuit, order, Budget.untilStopped());
+  const construction = new Construction(plan, algebra, new Budget(Infinity, 2 ** 13));
+  return interrupted((budget) => construction.run(budget));
+}
+
+/** Read off the diagram, point by point. */
+export function vectorOfBdd({ store, root, order }, arity) {
+  const valueAt = (point, node = root) =>
+    node <= 1 ? node : valueAt(point, store[point[order[store.label(node)]] ? 'high' : 'low'](node));
+  return serials(arity)
+    .map((serial) => valueAt(pointAt(serial, arity)))
+    .join('');
+}
 
 /** Runs out of time after so many steps. */
 export class StepBudget extends Budget {

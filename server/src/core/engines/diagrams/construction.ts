@@ -13,8 +13,10 @@ import {
   ONE,
   terminal,
   ZERO,
+  type ArrayOf,
   type BddNode,
   type Level,
+  type Step,
 } from './nodes';
 import type { Plan } from './plan';
 import { finished, Store, type Diagram } from './store';
@@ -49,36 +51,64 @@ export function lastReaders({ steps, output }: Plan): Int32Array {
   return readers;
 }
 
+export class Construction<Node extends number, Label extends number> {
+  private readonly readers: Int32Array;
+  private readonly store: Store<Node, Label>;
+  private readonly results: ArrayOf<Node>;
+  private step: Step;
+  private nextCollection: number;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly algebra: Algebra<Node, Label>,
+    firstBudget: Budget,
+  ) {
+    this.readers = lastReaders(plan);
+    this.store = new Store(firstBudget);
+    this.results = arrayOf(plan.steps.size);
+    this.results.set([algebra.constant(false), algebra.constant(true)]);
+    this.step = plan.steps.first;
+    this.nextCollection = Math.min(FIRST_COLLECTION, firstBudget.memoryBytes / 1024);
+  }
+
+  /** The gate of the circuit that it has come to. */
+  get gate(): number {
+    return this.plan.gateEnds.findLastIndex((end) => end <= this.step) + 1;
+  }
+
+  /** The budget's memory is for the diagram alone. */
+  run(budget: Budget): Diagram<Node, Label> {
+    const { algebra, readers, results, store } = this;
+    const { steps, output, order } = this.plan;
+    store.budget = budget;
+    for (; this.step <= output; this.step++) {
+      const { step } = this;
+      if (readers[step] === 0) continue;
+      budget.spend();
+      const label = steps.label(step);
+      results[step] = isVariableLabel(label)
+        ? algebra.variable(store, levelOfLabel(label))
+        : algebra.choice(store, results[label], results[steps.high(step)], results[steps.low(step)]);
+      if (store.size > this.nextCollection && step < output) this.collectGarbage();
+    }
+    return finished(store, results[output], order);
+  }
+
+  /** Only right after a step: before one, it would drop what an interrupted try has made. */
+  private collectGarbage(): void {
+    const { readers, results, step, store } = this;
+    for (let done = this.plan.steps.first; done < step; done++)
+      if (readers[done] <= step) results[done] = results[ZERO];
+    store.keepOnly(results);
+    this.nextCollection = Math.max(this.nextCollection, 2 * store.size + step);
+  }
+}
+
 export function construction<Node extends number, Label extends number>(
   plan: Plan,
   algebra: Algebra<Node, Label>,
   firstBudget: Budget,
 ): Resumable<Diagram<Node, Label>> {
-  const { steps, output, order } = plan;
-  const readers = lastReaders(plan);
-  const store = new Store<Node, Label>(firstBudget);
-  const results = arrayOf<Node>(steps.size);
-  results.set([algebra.constant(false), algebra.constant(true)]);
-  let step = steps.first;
-  let nextCollection = Math.min(FIRST_COLLECTION, firstBudget.memoryBytes / 1024);
-
-  function collectGarbage(): void {
-    for (let done = steps.first; done < step; done++) if (readers[done] < step) results[done] = results[ZERO];
-    store.keepOnly(results);
-    nextCollection = Math.max(nextCollection, 2 * store.size + step);
-  }
-
-  return (budget) => {
-    store.budget = new Portion(budget, steps.bytes);
-    for (; step <= output; step++) {
-      if (readers[step] === 0) continue;
-      budget.spend();
-      if (store.size > nextCollection) collectGarbage();
-      const label = steps.label(step);
-      results[step] = isVariableLabel(label)
-        ? algebra.variable(store, levelOfLabel(label))
-        : algebra.choice(store, results[label], results[steps.high(step)], results[steps.low(step)]);
-    }
-    return finished(store, results[output], order);
-  };
+  const work = new Construction(plan, algebra, firstBudget);
+  return (budget) => work.run(new Portion(budget, plan.steps.bytes));
 }

@@ -1,46 +1,78 @@
-// Puts each group of twins back, on neighbouring levels, into the BDD of a contracted circuit. A node that tests
-// a group becomes a chain that tests its members: for an *and* any 0 leads low, and for an *or* any 1 leads high.
+// Makes one BDD of those of a function's modules. The variables of a module get neighbouring levels, and each node
+// that tests it becomes a copy of its BDD, with that node's children in place of the terminals.
 //
-// Invariant: `expanded` has the new node of each old one before `node`, and so of its children.
+// Invariant: each open copy has in `images` the new node of each of its nodes before `node`. Modules may nest
+// deeper than the stack, so the open copies are a list.
 import type { Budget } from '../../budget';
-import type { Twins } from '../circuits/twins';
 import { Portion, type Resumable } from '../race';
-import { arrayOf, levelAt, ONE, type BddNode } from './nodes';
+import { bytesOf, type ModularBdd } from './modular';
+import { arrayOf, levelAt, ONE, ZERO, type ArrayOf, type BddNode, type Level } from './nodes';
 import { finished, Store, type Bdd, type BddStore } from './store';
 
-export function expansion(
-  { store, root, order }: Bdd,
-  groups: readonly Twins[],
-  firstBudget: Budget,
-): Resumable<Bdd> {
-  const groupOf = new Map(groups.map((group) => [group.variables[0], group]));
-  const levels = order.map(
-    (variable): Twins => groupOf.get(variable) ?? { kind: 'or', variables: [variable] },
-  );
-  const starts = [0];
-  levels.forEach(({ variables }, level) => starts.push(starts[level] + variables.length));
+/** A module is copied for one node at a time, so this is all that its copies need. */
+interface Copy {
+  readonly bdd: Bdd;
+  /** For each of its levels that has a variable, the level of that in the whole. */
+  readonly levels: ArrayOf<Level>;
+  readonly images: ArrayOf<BddNode>;
+  node: BddNode;
+}
+
+/** Sets the `levels` of all. */
+function joinOrders(copies: readonly Copy[]): number[] {
+  const order: number[] = [];
+  const open = [{ copy: copies[copies.length - 1], at: 0 }];
+  for (let last = open.at(-1); last; last = open.at(-1)) {
+    const part = last.copy.bdd.order.at(last.at);
+    if (part === undefined) open.pop();
+    else if (part < 0) open.push({ copy: copies[~part], at: 0 });
+    else last.copy.levels[last.at] = levelAt(order.push(part) - 1);
+    last.at++;
+  }
+  return order;
+}
+
+export function expansion(modules: ModularBdd, firstBudget: Budget): Resumable<Bdd> {
+  const copies = modules.map((bdd): Copy => ({
+    bdd,
+    levels: arrayOf(bdd.order.length),
+    images: arrayOf(bdd.store.size),
+    node: bdd.store.first,
+  }));
+  const order = joinOrders(copies);
   const target: BddStore = new Store(firstBudget);
-  const expanded = arrayOf<BddNode>(store.size).fill(ONE, ONE);
-  let node = store.first;
+  const open: Copy[] = [];
+
+  function begin(copy: Copy, low: BddNode, high: BddNode): void {
+    copy.images[ZERO] = low;
+    copy.images[ONE] = high;
+    copy.node = copy.bdd.store.first;
+    open.push(copy);
+  }
+
+  begin(copies[copies.length - 1], ZERO, ONE);
   return (budget) => {
-    target.budget = new Portion(budget, store.bytes);
-    for (; node < store.size; node++) {
-      const level = store.label(node);
-      const isAnd = levels[level].kind === 'and';
-      const low = expanded[store.low(node)];
-      const high = expanded[store.high(node)];
-      budget.spend(starts[level + 1] - starts[level]);
-      expanded[node] = isAnd ? high : low;
-      for (let twin = levelAt(starts[level + 1] - 1); twin >= starts[level]; twin--) {
-        expanded[node] = isAnd
-          ? target.node(twin, low, expanded[node])
-          : target.node(twin, expanded[node], high);
+    target.budget = new Portion(budget, bytesOf(modules));
+    while (true) {
+      budget.spend();
+      const copy = open[open.length - 1];
+      const { bdd, images, node } = copy;
+      if (node === bdd.store.size) {
+        if (open.length === 1) return finished(target, images[bdd.root], order);
+        open.pop();
+        const above = open[open.length - 1];
+        above.images[above.node++] = images[bdd.root];
+        continue;
+      }
+      const level = bdd.store.label(node);
+      const low = images[bdd.store.low(node)];
+      const high = images[bdd.store.high(node)];
+      if (bdd.order[level] < 0) begin(copies[~bdd.order[level]], low, high);
+      else {
+        // A module that is a constant makes the children of the nodes above it equal.
+        images[node] = low === high ? low : target.node(copy.levels[level], low, high);
+        copy.node++;
       }
     }
-    return finished(
-      target,
-      expanded[root],
-      levels.flatMap(({ variables }) => variables),
-    );
   };
 }

@@ -34,6 +34,8 @@ export interface Plan {
   readonly steps: StepStore;
   readonly output: Step;
   readonly order: readonly number[];
+  /** For each gate, the first step after its own. By these, the plans of one circuit can be compared. */
+  readonly gateEnds: Int32Array;
 }
 
 /** A step that is the vote of the voters from some place on, for every quota from `least` to `most`. */
@@ -47,6 +49,7 @@ const BYTES_PER_RANGE = 160;
 
 class Planner {
   readonly steps: StepStore;
+  readonly gateEnds: Int32Array;
   private readonly stepOfGate: ArrayOf<Step | typeof UNKNOWN>;
   private readonly isTerm: Uint8Array;
   /** For each step, the highest level that it may depend on. */
@@ -58,6 +61,7 @@ class Planner {
     private readonly budget: Budget,
   ) {
     this.steps = new Store(budget);
+    this.gateEnds = new Int32Array(gates.length);
     this.isTerm = new Uint8Array(gates.length);
     this.stepOfGate = arrayOf<Step | typeof UNKNOWN>(gates.length).fill(UNKNOWN);
   }
@@ -70,6 +74,7 @@ class Planner {
     gates.forEach((gate, index) => {
       if ((gate.kind === 'and' || gate.kind === 'or') && gate.inputs.every(isLiteral)) isTerm[index] = 1;
       else this.stepOf(index);
+      this.gateEnds[index] = this.steps.size;
     });
     return this.stepOf(gates.length - 1);
   }
@@ -240,5 +245,5 @@ export function planOf({ arity, gates }: Circuit, order: readonly number[], budg
   const levelOf = arrayOf<Level>(arity);
   order.forEach((variable, place) => (levelOf[variable] = levelAt(place)));
   const planner = new Planner(gates, levelOf, budget);
-  return { steps: planner.steps, output: planner.output(), order };
+  return { steps: planner.steps, output: planner.output(), order, gateEnds: planner.gateEnds };
 }

@@ -1,83 +1,73 @@
-// Proved bounds on a probability, where the BDD is out of reach. Each step of a plan gets a diagram of limited size
-// that is nearly its function, with bounds on how far the two differ. The limit doubles from round to round, and
-// the orders of the variables take turns: the narrower an order's bounds, the more time it gets.
+// Proved bounds on a probability, where the BDD is out of reach. Each module is bounded from the bounds of its parts,
+// with diagrams of limited size. The limit doubles from round to round, and the orders of the variables take turns:
+// the narrower an order's bounds, the more time it gets.
 //
 // Invariant: every finished round gives true bounds, so those of all rounds hold together.
-import { withinBudget, type Budget } from '../../budget';
+import type { Budget } from '../../budget';
 import type { Chances } from '../../chance';
-import type { Circuit } from '../../circuit';
-import { choice } from '../diagrams/bdd';
-import { FIRST_COLLECTION, lastReaders } from '../diagrams/construction';
-import { arrayOf, isVariableLabel, levelOfLabel, ONE, ZERO, type BddNode } from '../diagrams/nodes';
-import { declaredOrder, forceOrder, heaviestFirstOrder, sharedFirstOrder } from '../diagrams/orders';
 import { planOf, type Plan } from '../diagrams/plan';
-import { Store, type BddStore } from '../diagrams/store';
-import { afterChoice, exactly, SLACK } from './approximation';
-import { Rounder } from './rounding';
+import { entrantsFor } from '../orders/entrants';
+import type { Ordering } from '../orders/ordering';
+import type { Module } from '../simplification/modules';
+import { boundsAtLimit, type VagueChance } from './rounded-construction';
 
 export type Bounds = readonly [lower: number, upper: number];
 
-const ORDERINGS = [sharedFirstOrder, heaviestFirstOrder, forceOrder, declaredOrder];
-const FIRST_LIMIT = 16;
-
-function boundsAtLimit(plan: Plan, chances: Chances, limit: number, budget: Budget): Bounds {
-  const { steps, output, order } = plan;
-  const readers = lastReaders(plan);
-  const store: BddStore = new Store(budget);
-  const rounder = new Rounder(
-    store,
-    order.map((variable) => chances[variable]),
-  );
-  const nodes = arrayOf<BddNode>(steps.size).fill(ONE, ONE, ONE + 1);
-  const known = [exactly(0), exactly(1)];
-  let nextCollection = FIRST_COLLECTION;
-  for (let step = steps.first; step <= output; step++) {
-    if (readers[step] === 0) continue;
-    budget.spend(16 + (order.length >> 6));
-    const label = steps.label(step);
-    if (isVariableLabel(label)) {
-      const level = levelOfLabel(label);
-      nodes[step] = store.node(level, ZERO, ONE);
-      known[step] = exactly(chances[order[level]].p, 1n << BigInt(level));
-      continue;
-    }
-    const inputs = [label, steps.high(step), steps.low(step)];
-    const [condition, high, low] = inputs.map((input) => nodes[input]);
-    const rounded = rounder.roundDown(choice(store, condition, high, low), limit);
-    nodes[step] = rounded.node;
-    known[step] = afterChoice(
-      inputs.map((input) => known[input]),
-      rounded,
-    );
-    for (const input of inputs)
-      if (input > ONE && readers[input] === step) [nodes[input], known[input]] = [ZERO, known[ZERO]];
-    if (store.size < nextCollection) continue;
-    store.keepOnly(nodes);
-    rounder.forget();
-    nextCollection = Math.max(nextCollection, 2 * store.size + step);
-  }
-  const { probability, ceiling, surplus } = known[output];
-  return [probability * (1 - SLACK) - surplus * (1 + SLACK), ceiling * (1 + SLACK)];
+interface Runner {
+  readonly ordering: Ordering;
+  plan?: Plan;
+  limit: number;
+  cost: number;
 }
 
-export function probabilityBounds(circuit: Circuit, chances: Chances, budget: Budget): Bounds {
-  let [lower, upper] = [0, 1];
-  const runners = ORDERINGS.map((ordering) => ({
-    ordering,
-    plan: undefined as Plan | undefined,
-    limit: FIRST_LIMIT,
-    cost: 0,
-  }));
-  withinBudget(() => {
-    while (upper - lower > 4 * SLACK * upper) {
-      const runner = runners.reduce((a, b) => (b.cost < a.cost ? b : a));
-      runner.plan ??= planOf(circuit, runner.ordering(circuit, budget), budget);
-      const started = performance.now();
-      const [least, most] = boundsAtLimit(runner.plan, chances, runner.limit, budget);
-      [lower, upper] = [Math.max(lower, least), Math.min(upper, most)];
-      runner.cost = (performance.now() - started + 1) * (most - least) ** 2 * runner.limit;
-      runner.limit *= 2;
-    }
-  });
-  return [lower, upper];
+const FIRST_LIMIT = 16;
+
+class ModuleBounds implements VagueChance {
+  p = 0;
+  ceiling = 1;
+  /** Whether more rounds would gain nothing. */
+  isFinal = false;
+  private readonly runners: Runner[];
+
+  constructor(readonly module: Module) {
+    this.runners = entrantsFor(module.circuit).map(({ ordering }) => ({
+      ordering,
+      limit: FIRST_LIMIT,
+      cost: 0,
+    }));
+  }
+
+  get q(): number {
+    return 1 - this.p;
+  }
+
+  narrow(chances: Chances, earlier: readonly ModuleBounds[], budget: Budget): void {
+    const { circuit, parts } = this.module;
+    const runner = this.runners.reduce((a, b) => (b.cost < a.cost ? b : a));
+    runner.plan ??= planOf(circuit, runner.ordering(circuit, budget), budget);
+    const ofParts = parts.map((part) =>
+      part < 0 ? earlier[~part] : { ...chances[part], ceiling: chances[part].p },
+    );
+    const started = performance.now();
+    const { lower, upper, wasRounded } = boundsAtLimit(runner.plan, ofParts, runner.limit, budget);
+    this.p = Math.max(this.p, lower);
+    this.ceiling = Math.min(this.ceiling, upper);
+    this.isFinal = !wasRounded && parts.every((part) => part >= 0 || earlier[~part].isFinal);
+    runner.cost = (performance.now() - started + 1) * (upper - lower) ** 2 * runner.limit;
+    runner.limit *= 2;
+  }
+}
+
+/** Ever narrower, until they are as good as exact or the budget throws. */
+export function* narrowingBounds(
+  modules: readonly Module[],
+  chances: Chances,
+  budget: Budget,
+): Generator<Bounds> {
+  const all = modules.map((module) => new ModuleBounds(module));
+  const whole = all[all.length - 1];
+  while (!whole.isFinal) {
+    for (const one of all) if (!one.isFinal) one.narrow(chances, all, budget);
+    yield [whole.p, whole.ceiling];
+  }
 }

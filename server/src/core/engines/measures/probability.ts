@@ -2,8 +2,9 @@
 //
 // Invariant: nothing is subtracted. Each result is a sum of products, and keeps its digits however small it is.
 import type { Budget } from '../../budget';
-import type { Chances } from '../../chance';
-import { ONE, type BddNode } from '../diagrams/nodes';
+import type { Chance, Chances } from '../../chance';
+import type { ModularBdd } from '../diagrams/modular';
+import { ONE, ZERO, type BddNode, type Terminal } from '../diagrams/nodes';
 import type { Bdd } from '../diagrams/store';
 
 /** For each level, the probability of the function with that variable true, and with it false. */
@@ -21,15 +22,27 @@ export function newPass({ store }: Bdd, budget: Budget): Float64Array {
   return new Float64Array(store.size);
 }
 
-export function probabilitiesByNode(bdd: Bdd, chances: Chances, budget: Budget): Float64Array {
-  const { store, order } = bdd;
+/** For each node, the probability that a point's path leads from it to `end`. */
+function probabilitiesByNode(bdd: Bdd, byLevel: Chances, end: Terminal, budget: Budget): Float64Array {
+  const { store } = bdd;
   const values = newPass(bdd, budget);
-  values[ONE] = 1;
+  values[end] = 1;
   for (let node = store.first; node < store.size; node++) {
-    const { p, q } = chances[order[store.label(node)]];
+    const { p, q } = byLevel[store.label(node)];
     values[node] = q * values[store.low(node)] + p * values[store.high(node)];
   }
   return values;
+}
+
+/** Modules share no variable, so each is an independent variable of the one above. */
+export function probabilityOf(modules: ModularBdd, chances: Chances, budget: Budget): number {
+  const ofModules: Chance[] = [];
+  const reaching = (bdd: Bdd, end: Terminal): number => {
+    const byLevel = bdd.order.map((part) => (part < 0 ? ofModules[~part] : chances[part]));
+    return probabilitiesByNode(bdd, byLevel, end, budget)[bdd.root];
+  };
+  for (const bdd of modules.slice(0, -1)) ofModules.push({ p: reaching(bdd, ONE), q: reaching(bdd, ZERO) });
+  return reaching(modules[modules.length - 1], ONE);
 }
 
 /** For each node, the probability that a point's path leads through it. */
@@ -70,7 +83,12 @@ class RangeSums {
 /** A path meets a level at a node, or skips it on an edge. Then it counts alike for both values of the variable. */
 export function conditionalsOf(bdd: Bdd, chances: Chances, budget: Budget): Conditionals {
   const { store, root, order } = bdd;
-  const values = probabilitiesByNode(bdd, chances, budget);
+  const values = probabilitiesByNode(
+    bdd,
+    order.map((variable) => chances[variable]),
+    ONE,
+    budget,
+  );
   const arrivals = arrivalsByNode(bdd, chances, budget);
   const [ifTrue, ifFalse] = [new Float64Array(order.length), new Float64Array(order.length)];
   const skipping = new RangeSums(order.length);

@@ -7,7 +7,7 @@ import type { Circuit } from '../../circuit';
 import type { Point, Witness } from '../../point';
 import { Simulation } from '../circuits/simulation';
 import { isVariableLabel, levelOfLabel, ONE, ZERO, type Step } from '../diagrams/nodes';
-import { declaredOrder } from '../diagrams/orders';
+import { declaredOrder } from '../orders/ordering';
 import { planOf, type Plan } from '../diagrams/plan';
 import type { Resumable } from '../race';
 import { ClauseSolver } from './clause-solver';
