@@ -30,16 +30,17 @@ function chosen(reading: Reading, name: string | undefined): Definition[] {
   return mayHaveLostItsValue && !findDefinition(reading, name) ? [] : [pickDefinition(reading, name)];
 }
 
-/** All the problems of a file in any format, in file order. */
+/** All the problems of a file in any format, in file order. Each function and assertion gets a `newBudget`. */
 export function reportOn(
   text: string,
   reading: Source,
   { milliseconds, summaries, allowsNotMonotone = false }: ReportOrder,
   onFunction: (report: FunctionReport) => void,
+  newBudget = (): Budget => new Budget(milliseconds),
 ): Problem[] {
   const verdicts = new Map<Definition | undefined, Verdict>();
   for (const definition of summaries ? chosen(reading, summaries.name) : []) {
-    const summary = summarize(definition, summaries ?? { termLimit: 0 }, new Budget(milliseconds));
+    const summary = summarize(definition, summaries ?? { termLimit: 0 }, newBudget());
     const { name, variables, inhibitors } = definition;
     if (!inhibitors) verdicts.set(definition, verdictOfWitness(summary.witness));
     onFunction({ name, variables, inhibitors, summary });
@@ -50,13 +51,11 @@ export function reportOn(
   if (reading.program) {
     const revision = new Revision(text, undefined, reading.program);
     for (const statement of revision.unsettled())
-      revision
-        .memoOf(statement)
-        .settle(verdicts.get(statement.value) ?? decide(statement, new Budget(milliseconds)));
+      revision.memoOf(statement).settle(verdicts.get(statement.value) ?? decide(statement, newBudget()));
     return revision.problems();
   }
   const found = reading.definitions.flatMap(({ definition, span }) => {
-    const verdict = verdicts.get(definition) ?? decideMonotone(definition, new Budget(milliseconds));
+    const verdict = verdicts.get(definition) ?? decideMonotone(definition, newBudget());
     return verdict.kind === 'holds' ? [] : (monotonicityProblem(definition, span, verdict) ?? []);
   });
   return [...reading.problems, ...found].sort((a, b) => a.start - b.start);
