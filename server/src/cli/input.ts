@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { Option, type Command } from 'commander';
@@ -60,22 +60,35 @@ export function formatOf(file: string, { inputFormat }: InputOptions): SourceFor
   return inputFormat ?? (extension === '.mbf' ? 'mbf' : formatOfExtension(extension));
 }
 
-/** `-` is standard input. Reading stops at the limit, so a device or a pipe without end does no harm. */
-export async function readBytes(file: string): Promise<Uint8Array> {
+/** Reading stops past the limit, so a device or a pipe without end does no harm. */
+async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    if ((size += chunk.length) > MAX_FILE_BYTES) break;
+  }
+  return Buffer.concat(chunks);
+}
+
+function readPath(path: string): Buffer | Promise<Buffer> {
+  const stats = statSync(path);
+  // A stream takes milliseconds to set up. Files such as those of /proc claim to be empty, and may have no end.
+  if (stats.isFile() && stats.size > 0 && stats.size <= MAX_FILE_BYTES) return readFileSync(path);
+  return readStream(createReadStream(path, { highWaterMark: 1 << 20 }));
+}
+
+/** `-` is standard input. */
+export async function readBytes(file: string): Promise<Uint8Array> {
+  let bytes: Buffer;
   try {
-    const stream = file === '-' ? process.stdin : createReadStream(file, { highWaterMark: 1 << 20 });
-    for await (const chunk of stream as AsyncIterable<Buffer>) {
-      chunks.push(chunk);
-      if ((size += chunk.length) > MAX_FILE_BYTES) break;
-    }
+    bytes = await (file === '-' ? readStream(process.stdin) : readPath(file));
   } catch (error) {
     const { errno = 0, message } = error as NodeJS.ErrnoException;
     throw new Refusal(`Cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1] ?? message}.`);
   }
-  if (size > MAX_FILE_BYTES) throw new FileTooLarge(file);
-  return Buffer.concat(chunks);
+  if (bytes.length > MAX_FILE_BYTES) throw new FileTooLarge(file);
+  return bytes;
 }
 
 export async function readText(file: string): Promise<string> {

@@ -2,11 +2,23 @@
 // (github.com/nodejs/node/issues/54918). Large typed arrays make that likely, and a collection beforehand prevents it.
 import { collectGarbage } from './garbage';
 
+/** A compiler thread waits only once the heap is at its limit, which V8 sets at least this far above what it holds. */
+const LEAST_HEADROOM_BYTES = 8 * 2 ** 20;
+
+function bytesInUse(): number {
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
 /** Runs the body of a process, which may end when `main` does, or by `process.exit` at any time. */
 export async function withSafeExit(main: () => Promise<void>): Promise<void> {
-  process.on('exit', collectGarbage);
+  const bytesAtStart = bytesInUse();
+  const makeRoom = (): void => {
+    if (bytesInUse() - bytesAtStart >= LEAST_HEADROOM_BYTES / 2) collectGarbage();
+  };
+  process.on('exit', makeRoom);
   // By then Node has waited for its compiler threads.
-  process.once('beforeExit', () => process.off('exit', collectGarbage));
+  process.once('beforeExit', () => process.off('exit', makeRoom));
   await main();
-  collectGarbage();
+  makeRoom();
 }
