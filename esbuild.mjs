@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 import { libraryDeclarations } from './scripts/declarations.mjs';
 import { thirdPartyNotices } from './scripts/notices.mjs';
+import { warmUp } from './scripts/warm-up.mjs';
 import { buildKernel } from './server/wasm/build.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -16,37 +17,61 @@ const entries = (folder, suffix) =>
       .map((path) => [basename(path).replace(/\.tsx?$/, ''), join(folder, path)]),
   );
 
-const workers = entries('server/src/jobs', '.worker.ts');
-
-// It uses most of the code, and the library waits for its start. From one file that is a fifth shorter.
-const { 'report.worker': reportWorker, ...sharingWorkers } = workers;
+/** For each `*.worker.ts` file, a property of its name that runs it, as source text. */
+const threads = Object.entries(entries('server/src/jobs', '.worker.ts'))
+  .map(([name, path]) => `'${basename(name, '.worker')}': () => import(${JSON.stringify(`./${path}`)})`)
+  .join();
 
 const forNode = { outdir: 'dist', platform: 'node', target: 'node20' };
 // The browser in the oldest VS Code that `engines` allows. A `node:` import fails these builds.
 const forBrowser = { platform: 'browser', target: 'chrome132' };
 
-const server = {
+/** These get a `require` and a `scriptUrl` from their banners. */
+const asScript = {
   ...forNode,
-  entryPoints: {
-    mbf: 'server/src/cli/main.ts',
-    ...sharingWorkers,
-    ...entries('server/src/jobs', '.process.ts'),
+  format: 'cjs',
+  define: { PRODUCT_VERSION: JSON.stringify(version), 'import.meta.url': 'scriptUrl' },
+};
+
+// One function, which server/src/platform/node/server-script.ts compiles and calls.
+const server = {
+  ...asScript,
+  stdin: {
+    contents: `
+      export const command = () => import('./server/src/cli/main');
+      export const threads = { ${threads} };`,
+    resolveDir: '.',
   },
+  outdir: undefined,
+  outfile: 'dist/server.js',
+  banner: { js: "(function (require, scriptUrl) { 'use strict'; const module = {};" },
+  footer: { js: 'return module.exports; })' },
+};
+
+// An `import` of one of Node's modules reads all its exports, and so loads all that they would load on demand.
+const command = {
+  ...asScript,
+  entryPoints: { mbf: 'server/src/platform/node/entries/command.ts' },
   outExtension: { '.js': '.mjs' },
-  splitting: true,
+  banner: { js: 'const require = process.getBuiltinModule, scriptUrl = import.meta.url;' },
+};
+
+const thread = {
+  ...asScript,
+  entryPoints: ['server/src/platform/node/entries/thread.ts'],
+  outExtension: { '.js': '.cjs' },
+  banner: { js: "'use strict'; const scriptUrl = require('node:url').pathToFileURL(__filename);" },
+};
+
+const libraryAndProcesses = {
+  ...forNode,
+  entryPoints: { index: 'server/src/library/index.ts', ...entries('server/src/jobs', '.process.ts') },
+  outExtension: { '.js': '.mjs' },
   format: 'esm',
-  define: { PRODUCT_VERSION: JSON.stringify(version) },
   // CommonJS packages call require(), which an ES module lacks.
   banner: {
     js: "import { createRequire as $require } from 'node:module'; const require = $require(import.meta.url);",
   },
-};
-
-// Apart, since each entry that shares code cuts it into more files, and each file slows the command's start.
-const library = {
-  ...server,
-  entryPoints: { index: 'server/src/library/index.ts', 'report.worker': reportWorker },
-  splitting: false,
 };
 
 const extension = {
@@ -63,12 +88,9 @@ const browserExtension = { ...extension, ...forBrowser, outdir: 'dist/browser', 
 
 /** One script is the server and each of its threads, so that they share their code. */
 function browserServer() {
-  const roles = Object.entries(workers).map(
-    ([name, path]) => `'${basename(name, '.worker')}': () => import(${JSON.stringify(`./${path}`)}),`,
-  );
   const contents = `
     import { awaitRole } from './server/src/platform/browser/roles';
-    awaitRole({ server: async () => (await import('./server/src/server')).startServer(), ${roles.join('')} });`;
+    awaitRole({ server: async () => (await import('./server/src/server')).startServer(), ${threads} });`;
   const kernels = Object.values(entries('dist', '.wasm')).map((path) => [
     basename(path, '.wasm'),
     readFileSync(path, 'base64'),
@@ -91,7 +113,17 @@ const views = {
 rmSync('dist', { recursive: true, force: true });
 await buildKernel('dist');
 const common = { bundle: true, minify: true, sourcemap: true, sourcesContent: false, metafile: true };
-const parts = [server, library, extension, browserServer(), browserExtension, views];
+const parts = [
+  server,
+  command,
+  thread,
+  libraryAndProcesses,
+  extension,
+  browserServer(),
+  browserExtension,
+  views,
+];
 const results = await Promise.all(parts.map((part) => build({ ...common, ...part })));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 writeFileSync('dist/index.d.mts', libraryDeclarations());
+warmUp('dist/mbf.mjs');

@@ -97,11 +97,7 @@ test('functions are listed, and taken by place or by name', async () => {
 
 test('a worker that crashes is told from a time-out, and logged with its stack', async () => {
   cpSync('dist', join(scratch, 'broken'), { recursive: true });
-  for (const name of ['verdicts', 'language'])
-    writeFileSync(
-      join(scratch, 'broken', `${name}.worker.mjs`),
-      'function faulty() { null.field; }\nfaulty();',
-    );
+  writeFileSync(join(scratch, 'broken', 'thread.cjs'), 'function faulty() { null.field; }\nfaulty();');
   const server = await startServer({ program: join(scratch, 'broken', 'mbf.mjs') });
   const document = server.open('f(x1..x40) = x1 !x40');
   await expect

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { withSafeExit } from '../platform/node/safe-exit';
 import { conversionCommands } from './conversion';
@@ -8,6 +7,7 @@ import { identificationCommands } from './identification';
 import { languageCommands } from './language';
 import { measureCommands } from './measures';
 import { shortestCommands } from './shortest';
+import { stdoutStream } from './standard-streams';
 
 /** Set by esbuild.mjs. */
 declare const PRODUCT_VERSION: string;
@@ -15,6 +15,7 @@ declare const PRODUCT_VERSION: string;
 const program = new Command('mbf')
   .description('Check, measure, minimize, fit, generate and identify monotone Boolean functions.')
   .version(PRODUCT_VERSION)
+  .configureOutput({ writeOut: (text) => stdoutStream().write(text) })
   .exitOverride();
 
 for (const command of [
@@ -28,17 +29,15 @@ for (const command of [
   program.addCommand(command.copyInheritedSettings(program));
 }
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader that has seen enough, as `head` has, is no failure.
-  if (error.code !== 'EPIPE') reportFailure(error);
-  process.exit();
-});
-
-await withSafeExit(async () => {
-  try {
-    await program.parseAsync();
-  } catch (error) {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_REFUSED;
-    else reportFailure(error);
-  }
-});
+/** Runs the process's arguments. `afterWork` is called if a subcommand has run to its end, without a failure. */
+export function runCommand(afterWork: () => void): Promise<void> {
+  return withSafeExit(async () => {
+    try {
+      await program.parseAsync();
+      if (process.exitCode !== EXIT_REFUSED) afterWork();
+    } catch (error) {
+      if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_REFUSED;
+      else reportFailure(error);
+    }
+  });
+}

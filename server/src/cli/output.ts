@@ -1,8 +1,12 @@
+import { stderrIsTerminal, stdoutStream, writeDirectly } from './standard-streams';
+
 const CHUNK_CHARACTERS = 1 << 16;
 
 /** Resolves when the system has taken the data, so a slow reader holds the writer back and a buffer can be reused. */
 export function write(data: string | Uint8Array): Promise<void> {
-  return new Promise((resolve) => process.stdout.write(data, () => resolve()));
+  const rest = writeDirectly(data);
+  if (rest === undefined) return Promise.resolve();
+  return new Promise((resolve) => stdoutStream().write(rest, () => resolve()));
 }
 
 export async function writeLines(lines: Iterable<string>): Promise<void> {
@@ -22,7 +26,7 @@ export function writeJson(value: unknown): Promise<void> {
 
 /** Replaces the line of progress, on a terminal only. An empty text clears it. */
 export function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+  if (stderrIsTerminal()) process.stderr.write(`\r\x1b[K${text}`);
 }
 
 export function withProgress<T>(text: string, work: () => T): T {

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { Refusal } from '../../core/refusal';
+import { stdoutStream } from '../standard-streams';
 
 export const lspCommand = new Command('lsp')
   .description('run the language server, for any editor')
@@ -9,6 +10,8 @@ export const lspCommand = new Command('lsp')
   .addOption(new Option('--clientProcessId <id>').hideHelp())
   .action(async (options: { stdio?: boolean; nodeIpc?: boolean }) => {
     if (!options.stdio && !options.nodeIpc) throw new Refusal('Name the transport: mbf lsp --stdio.');
+    // The LSP library writes to it, and an editor may go away.
+    stdoutStream();
     const { startServer } = await import('../../server');
     startServer();
   });

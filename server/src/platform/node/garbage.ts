@@ -8,7 +8,10 @@ const REST_MILLISECONDS = 20;
 
 export function collectGarbage(): void {
   setFlagsFromString('--expose-gc');
-  (runInNewContext('gc') as () => void)();
+  const collect = runInNewContext('gc') as () => void;
+  // V8 refuses a code cache that was made under other flags, and threads may yet start.
+  setFlagsFromString('--no-expose-gc');
+  collect();
 }
 
 /** A burst of edits grows V8's young generation to 32 MB, and only a collection in a quiet time shrinks it again. */

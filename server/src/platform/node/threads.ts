@@ -8,7 +8,8 @@ export const threads: Threads = {
   parallelism: availableParallelism,
 
   start(name, { onMessage, onLoss }) {
-    const worker = new Worker(new URL(`./${name}.worker.mjs`, import.meta.url), {
+    const worker = new Worker(new URL('thread.cjs', import.meta.url), {
+      workerData: name,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
       // The options of a script that uses the library, such as --input-type, are not for this file.
       execArgv: [],

@@ -1,0 +1,14 @@
+/** Each of these takes milliseconds to load, and most runs import it and never call it. */
+const LOADED_ON_USE = new Set(['node:child_process', 'node:perf_hooks', 'node:v8', 'node:worker_threads']);
+
+/** The `require` of the server's script, which has all else bundled. */
+export function requireBuiltin(name: string): object {
+  const load = (): object => {
+    const builtin = process.getBuiltinModule(name);
+    if (!builtin) throw new Error(`Node has no module ${name}.`);
+    return builtin;
+  };
+  return LOADED_ON_USE.has(name)
+    ? new Proxy({}, { get: (_, key): unknown => Reflect.get(load(), key) })
+    : load();
+}
