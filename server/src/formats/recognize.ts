@@ -7,7 +7,8 @@ import { linesOf } from './scanning';
 
 const SAMPLE_CHARACTERS = 1 << 16;
 
-const SIGNATURES: readonly (readonly [ForeignFormat, RegExp])[] = [
+/** A function, since the last pattern is slow to make and most files are never recognized. */
+const signatures = (): (readonly [ForeignFormat, RegExp])[] => [
   ['open-psa', /<(?:\w+:)?(?:opsa-mef|open-psa)[\s>]/],
   ['galileo', /^[ \t]*toplevel[ \t]+(?:"[^"\r\n]+"|[^\s";]+)[ \t]*;/m],
   ['dimacs', /^p[ \t]+cnf[ \t]+\d/m],
@@ -67,7 +68,7 @@ function isTable(sample: string): boolean {
 /** The format that a text is plainly in, if it is one of those that are read. */
 export function recognize(text: string): ForeignFormat | undefined {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
-  const [signed] = SIGNATURES.find(([, pattern]) => pattern.test(sample)) ?? [];
+  const [signed] = signatures().find(([, pattern]) => pattern.test(sample)) ?? [];
   if (signed) return signed;
   const lines = Array.from(linesOf(sample), (line) => line.text).filter(
     (line) => !/^(?:#|%|\/\/)/.test(line),

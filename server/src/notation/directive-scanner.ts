@@ -12,7 +12,8 @@ const numberWith = (marks: string): RegExp =>
   );
 /** In a law that takes several values, a comma always separates. */
 const [NUMBER, NUMBER_IN_LIST] = [numberWith('.,'), numberWith('.')];
-const OTHER_TOKENS: readonly (readonly [TokenKind, RegExp])[] = [
+/** A function, since the first pattern is slow to make and many files have no directive. */
+const otherTokens = (): (readonly [TokenKind, RegExp])[] => [
   ['word', /[\p{L}_][\p{L}\p{N}_]*(?:-\p{L}+)*/uy],
   ['open', /\(/y],
   ['close', /\)/y],
@@ -57,7 +58,7 @@ export const isTime = (token: Token | undefined): boolean =>
   token?.kind === 'word' && token.text.toLowerCase() === 'time';
 
 function valueTokenAt(text: string, start: number, number: RegExp): Pick<Token, 'kind' | 'text'> {
-  for (const [kind, pattern] of [['number', number] as const, ...OTHER_TOKENS]) {
+  for (const [kind, pattern] of [['number', number] as const, ...otherTokens()]) {
     const written = matchAt(pattern, text, start)?.[0];
     if (written === undefined) continue;
     return isLawName(written.toLowerCase())

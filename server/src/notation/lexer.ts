@@ -1,3 +1,4 @@
+import { lazyPattern } from '../text/lazy-pattern';
 import type { Span } from '../text/problem';
 import { canonicalWord, ZERO_WIDTH } from './names';
 import { MINTERM_SIGNS, SPELLINGS } from './operators';
@@ -48,17 +49,20 @@ const KIND_OF = new Map(
 const SIGN = new RegExp(
   [...KIND_OF.keys(), ...MINTERM_SIGNS]
     .sort((a, b) => b.length - a.length)
-    .map((sign) => sign.replace(/[^\p{L}∑]/gu, (c) => `\\u{${c.charCodeAt(0).toString(16)}}`))
+    .map((sign) => sign.replace(/[^A-Za-z]/g, (c) => `\\u{${c.charCodeAt(0).toString(16)}}`))
     .map((sign) => (/[a-z]$/.test(sign) ? `${sign}(?![A-Za-z])` : sign))
     .join('|'),
   'uy',
 );
-const WORD_PART = new RegExp(`(?:[\\p{L}\\p{M}\\p{Nd}_₀-₉]|${ZERO_WIDTH})+(?:(?<=_)\\{\\d+\\})?`, 'uy');
+const wordPart = lazyPattern(
+  () => new RegExp(`(?:[\\p{L}\\p{M}\\p{Nd}_₀-₉]|${ZERO_WIDTH})+(?:(?<=_)\\{\\d+\\})?`, 'uy'),
+);
 const ASCII_WORD = /[A-Za-z_]\w*(?![\w{\x80-\uffff])/y;
+const ASCII_NON_LETTER = /[^A-Za-z_\x80-\uffff]/y;
 const BRACKETED_INDEX = /\[[^\S\r\n]*\d+[^\S\r\n]*\]/y;
-const WORD_START = /[\p{L}_]/uy;
+const wordStart = lazyPattern(() => /[\p{L}_]/uy);
 /** `\bar{x}_1`: the index stands outside the bar. */
-const BARRED_INDEXED = /\\(?:bar|overline)\{(\p{L})\}_(?:(\d+)|\{(\d+)\})/uy;
+const barredIndexed = lazyPattern(() => /\\(?:bar|overline)\{(\p{L})\}_(?:(\d+)|\{(\d+)\})/uy);
 const QUOTED = /"((?:[^"\\\r\n]+|\\[^\r\n])*)("?)/y;
 const NUMBER = /0x[\da-f_]+|0b[01_]+|\d+/iy;
 const STRAY = /\\[A-Za-z]+|[^]/uy;
@@ -96,9 +100,9 @@ export function skipGap(text: string, offset: number): { start: number; gap: Gap
 
 function wordEnd(text: string, start: number): number {
   let end = skip(ASCII_WORD, text, start);
-  if (end > start || !matchAt(WORD_START, text, start)) return end;
-  do end = skip(WORD_PART, text, end);
-  while (text[end - 1] === '}' && matchAt(WORD_START, text, end));
+  if (end > start || matchAt(ASCII_NON_LETTER, text, start) || !matchAt(wordStart(), text, start)) return end;
+  do end = skip(wordPart(), text, end);
+  while (text[end - 1] === '}' && matchAt(wordStart(), text, end));
   return end;
 }
 
@@ -132,7 +136,7 @@ export function tokenAfter(text: string, offset: number): Token {
       end > plainEnd ? canonicalWord(text.slice(start, end)) : word,
     );
   }
-  const barred = matchAt(BARRED_INDEXED, text, start);
+  const barred = text[start] === '\\' && matchAt(barredIndexed(), text, start);
   if (barred)
     return token('word', barred[0].length, canonicalWord(`${barred[1]}\u0304${barred.slice(2).join('')}`));
   const sign = matchAt(SIGN, text, start)?.[0];

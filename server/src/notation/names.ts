@@ -1,9 +1,10 @@
+import { lazyPattern } from '../text/lazy-pattern';
 import { BUILTINS, FOREIGN_OPERATORS, SPELLINGS } from './operators';
 
 /** A letter with an index, as in `x1`, `x_1` and `x_{1}`, once subscript digits are plain. */
-const LETTER_WITH_INDEX = /(?<=^|[\d}])(\p{L}\p{M}*)_(?:(\d+)|\{(\d+)\})/gu;
-const PLAIN_NAME = /^([\p{L}_][\p{L}\p{M}\p{Nd}_]*)(?:\[\d+\])*$/u;
-const INDEXED_RUN = /^(?:\p{L}\d+){2,}$/u;
+const letterWithIndex = lazyPattern(() => /(?<=^|[\d}])(\p{L}\p{M}*)_(?:(\d+)|\{(\d+)\})/gu);
+const plainName = lazyPattern(() => /^([\p{L}_][\p{L}\p{M}\p{Nd}_]*)(?:\[\d+\])*$/u);
+const indexedRun = lazyPattern(() => /^(?:\p{L}\d+){2,}$/u);
 const KEYWORDS = new Set([...Object.values(SPELLINGS).flat(), 'assert']);
 const RESERVED = new Set(
   [...KEYWORDS, ...FOREIGN_OPERATORS, ...BUILTINS, 'v', 'Σm'].map((word) => word.toLowerCase()),
@@ -25,13 +26,13 @@ export function canonicalWord(word: string): string {
     .replace(ANY_ZERO_WIDTH, '')
     .replace(/[₀-₉]/g, (digit) => String(digit.charCodeAt(0) - 0x2080))
     .normalize('NFC');
-  const joined = plain.replace(LETTER_WITH_INDEX, '$1$2$3');
+  const joined = plain.replace(letterWithIndex(), '$1$2$3');
   return /^(?:\p{L}\p{M}*\d+)+$/u.test(joined) ? joined : plain.replace(/_\{(\d+)\}/g, '_$1');
 }
 
 /** Whether an undeclared word is a product of letters with indices, as `x1y2` is. */
 export function isIndexedRun(word: string): boolean {
-  return INDEXED_RUN.test(word);
+  return /\d\D/.test(word) && indexedRun().test(word);
 }
 
 export function quoteName(name: string): string {
@@ -42,7 +43,8 @@ export function quoteName(name: string): string {
 export function printName(name: string): string {
   // By far the commonest kind, and long listings print millions.
   if (/^[a-z]\d+$/.test(name)) return name;
-  const stem = PLAIN_NAME.exec(name)?.[1];
+  if (/^[A-Za-z]+$/.test(name)) return RESERVED.has(name.toLowerCase()) ? quoteName(name) : name;
+  const stem = plainName().exec(name)?.[1];
   const isPlain =
     stem !== undefined &&
     canonicalWord(name) === name &&
@@ -58,7 +60,8 @@ export function variableRuns(variables: readonly string[], inhibitors?: Readonly
   const signAt = (at: number): string => (inhibitors?.has(variables[at]) ? '!' : '');
   for (let first = 0, last = 0; first < variables.length; first = ++last) {
     const sign = signAt(first);
-    const indexed = /^(\p{L}+\[?)(0|[1-9]\d{0,8})(\]?)$/u.exec(printName(variables[first]));
+    const printed = printName(variables[first]);
+    const indexed = /\d/.test(printed) && /^(\p{L}+\[?)(0|[1-9]\d{0,8})(\]?)$/u.exec(printed);
     const successor = ([, stem, index, closer]: string[]): string =>
       `${stem}${Number(index) + last + 1 - first}${closer}`;
     while (indexed && variables[last + 1] === successor(indexed) && signAt(last + 1) === sign) last++;

@@ -1,3 +1,4 @@
+import { lazyPattern } from '../text/lazy-pattern';
 import { errorAt, isError, replacement, warningAt, type Problem, type Span } from '../text/problem';
 import { CLOSER_OF, isBinary, isFraction, matchAt, type Token } from './lexer';
 import type { Scanner } from './scanner';
@@ -5,11 +6,10 @@ import type { BitRun, Vector } from './syntax';
 import { bitsOfRun, DONT_CARE } from './vector-bits';
 
 const WORD = '(?:true|false)(?![\\p{L}\\p{N}_])';
-const RUN_PATTERNS = [
-  ['hex', /(0x)[\da-f](?:[\da-f_ \t]*[\da-f])?(?!x)/iy],
-  ['binary', /(0b|)[01?-](?:[01?_,; \t-]*[01?-])?(?![xb>])/iy],
-  ['word', new RegExp(`()${WORD}(?:[,; \\t]+${WORD}){0,1000}`, 'iuy')],
-] as const;
+const HEX_RUN = /(0x)[\da-f](?:[\da-f_ \t]*[\da-f])?(?!x)/iy;
+const BINARY_RUN = /(0b|)[01?-](?:[01?_,; \t-]*[01?-])?(?![xb>])/iy;
+const WORD_RUN_START = /true|false/iuy;
+const wordRun = lazyPattern(() => new RegExp(`()${WORD}(?:[,; \\t]+${WORD}){0,1000}`, 'iuy'));
 /** Inside brackets a run goes on over line ends. */
 const BRACKETED_BITS = /(0b|)[01?-](?:[01?_,; \t\r\n-]*[01?-])?(?![xb>])/iy;
 /** A don't-care that stands alone in a list. */
@@ -101,21 +101,22 @@ class LineScanner {
   }
 
   private takeBits(at: number): boolean {
-    for (const [form, pattern] of RUN_PATTERNS) {
-      const match = matchAt(
-        form === 'binary' && this.open.length > 0 ? BRACKETED_BITS : pattern,
-        this.scanner.text,
-        at,
-      );
-      if (!match) continue;
-      const [whole, prefix] = match;
-      this.end = at + whole.length;
-      this.runs.push({ form, first: this.bits.length, start: at + prefix.length, end: this.end });
-      this.bits += bitsOfRun(whole.slice(prefix.length), form);
-      this.afterItem = true;
-      return true;
-    }
-    return false;
+    return (
+      this.takeRun('hex', HEX_RUN, at) ||
+      this.takeRun('binary', this.open.length > 0 ? BRACKETED_BITS : BINARY_RUN, at) ||
+      (matchAt(WORD_RUN_START, this.scanner.text, at) !== null && this.takeRun('word', wordRun(), at))
+    );
+  }
+
+  private takeRun(form: BitRun['form'], pattern: RegExp, at: number): boolean {
+    const match = matchAt(pattern, this.scanner.text, at);
+    if (!match) return false;
+    const [whole, prefix] = match;
+    this.end = at + whole.length;
+    this.runs.push({ form, first: this.bits.length, start: at + prefix.length, end: this.end });
+    this.bits += bitsOfRun(whole.slice(prefix.length), form);
+    this.afterItem = true;
+    return true;
   }
 
   private takePunctuation(at: number): boolean {

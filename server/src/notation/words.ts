@@ -1,3 +1,4 @@
+import { lazyPattern } from '../text/lazy-pattern';
 import type { Span } from '../text/problem';
 import type { Declared } from './declared';
 import type { Token } from './lexer';
@@ -11,7 +12,7 @@ export interface Factor extends Span {
 }
 
 /** A letter with its accents and its index: the smallest part that a word splits into. */
-const UNIT = /[\p{L}_](?:_\{\d+\}|_\d|[^\p{L}_])*/gu;
+const unitPattern = lazyPattern(() => /[\p{L}_](?:_\{\d+\}|_\d|[^\p{L}_])*/gu);
 const MAX_UNITS_TRIED = 4;
 const EVERY_BAR = new RegExp(BAR, 'g');
 
@@ -36,7 +37,7 @@ function piece(text: string, start: number, end: number): Factor {
 /** Where each unit of a word starts, and where the word ends. */
 function unitBounds(text: string, word: Token): number[] {
   const starts = Array.from(
-    text.slice(word.start, word.end).matchAll(UNIT),
+    text.slice(word.start, word.end).matchAll(unitPattern()),
     ({ index }) => word.start + index,
   );
   return [...starts, word.end];
@@ -64,7 +65,7 @@ function unitCountsFor(wordUnits: number, names: Declared): number[] {
   if (wordUnits <= MAX_UNITS_TRIED) return Array.from({ length: wordUnits }, (_, count) => count + 1);
   const { ordered } = names;
   const counts = unitCounts.get(ordered) ?? [
-    ...new Set(ordered.map((name) => name.match(UNIT)?.length ?? 1)),
+    ...new Set(ordered.map((name) => name.match(unitPattern())?.length ?? 1)),
   ];
   unitCounts.set(ordered, counts);
   return counts;

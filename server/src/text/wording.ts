@@ -1,3 +1,5 @@
+import { lazyPattern } from './lazy-pattern';
+
 /** 46188 as 46,188, in every locale. */
 export function grouped(count: number | bigint | string): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -30,10 +32,15 @@ export function raised(exponent: number): string {
   return String(exponent).replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]);
 }
 
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\t]/gu;
+const wideCharacter = lazyPattern(
+  () => /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\t]/gu,
+);
+/** No letter before Hangul is wide, and no arrow or mathematical operator. */
+const MAY_BE_WIDE = /[\t\u1100-\u11ff\u2300-\uffff]/;
 
 /** At least the columns that a text takes in a font of fixed width. */
-export const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
+export const widthOf = (text: string): number =>
+  text.length + (MAY_BE_WIDE.test(text) ? (text.match(wideCharacter())?.length ?? 0) : 0);
 
 /** A text that may be of any length, cut to fit in a message. */
 export function shortened(text: string, length = 60): string {

@@ -1,4 +1,5 @@
 // Boolean networks in the format of BoolNet's loadNetwork: `target, expression [, probability]`.
+import { lazyPattern } from '../../text/lazy-pattern';
 import { fail } from '../../text/mistake';
 import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
@@ -8,7 +9,7 @@ import { RuleParser, type Dialect } from './rule';
 
 const BOOLNET: Dialect = {
   // R's write.csv puts each column in quotes.
-  token: /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*|&&|\|\||[^\s\u200b"]/gu,
+  token: lazyPattern(() => /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.]*|&&|\|\||[^\s\u200b"]/gu),
   and: ['&', '&&'],
   or: ['|', '||'],
   not: ['!'],

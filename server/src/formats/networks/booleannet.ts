@@ -1,4 +1,5 @@
 // The rules of BooleanNet, which pystablemotifs and CANA read too: `[rank:] target* = expression`.
+import { lazyPattern } from '../../text/lazy-pattern';
 import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import type { Piece } from '../scanning';
@@ -7,7 +8,7 @@ import { RuleParser, type Dialect } from './rule';
 
 const BOOLEANNET: Dialect = {
   // Names such as Ca2+c and C-Myc are usual.
-  token: /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]*|&&|\|\||[^\s\u200b]/gu,
+  token: lazyPattern(() => /[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.+-]*|&&|\|\||[^\s\u200b]/gu),
   and: ['and', 'AND', '&', '&&'],
   or: ['or', 'OR', '|', '||'],
   not: ['not', 'NOT', '!', '~'],

@@ -1,12 +1,13 @@
 import { and, atLeast, constant, not, or, reusing, variable, type Formula } from '../../core/formula';
 import { unwind, type Recursion } from '../../core/recursion';
+import { lazyPattern } from '../../text/lazy-pattern';
 import { fail } from '../../text/mistake';
 import { checkNesting } from '../problem-log';
 import { matchesIn, quoted, tidy, type Piece } from '../scanning';
 
 /** How a format writes its names and its operators. */
 export interface Dialect {
-  readonly token: RegExp;
+  readonly token: () => RegExp;
   readonly and: readonly string[];
   readonly or: readonly string[];
   readonly not: readonly string[];
@@ -14,7 +15,7 @@ export interface Dialect {
   readonly hasRandom?: boolean;
 }
 
-const WORD = /^[\p{L}\p{N}_]/u;
+const wordStart = lazyPattern(() => /^[\p{L}\p{N}_]/u);
 const CONSTANT = /^(?:[01]|true|false)$/i;
 const TEMPORAL = 'Time steps and temporal operators are not supported.';
 
@@ -48,7 +49,7 @@ export class RuleParser {
     line: Piece,
     private readonly dialect: Dialect,
   ) {
-    this.tokens = matchesIn(line, dialect.token);
+    this.tokens = matchesIn(line, dialect.token());
     this.next = this.tokenAfter(line.start);
     this.afterNext = this.tokenAfter(this.next.end);
   }
@@ -124,7 +125,9 @@ export class RuleParser {
 
   private isName({ text }: Piece): boolean {
     const { dialect } = this;
-    return WORD.test(text) && ![dialect.and, dialect.or, dialect.not].some((signs) => signs.includes(text));
+    return (
+      wordStart().test(text) && ![dialect.and, dialect.or, dialect.not].some((signs) => signs.includes(text))
+    );
   }
 
   private atom(word: Piece): Formula {

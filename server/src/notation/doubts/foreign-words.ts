@@ -1,4 +1,5 @@
 // Words that are variables here, and operators or constants elsewhere.
+import { lazyPattern } from '../../text/lazy-pattern';
 import { replacement, warningAt, type Problem } from '../../text/problem';
 import { endsOperand, startsOperand, type Token } from '../lexer';
 import { cited, quoting, written, type Phrase } from './phrase';
@@ -71,8 +72,8 @@ export function foreignOperators(phrase: Phrase): Problem | undefined {
   );
 }
 
-const INDEXED_TERMS = /^[Vv]?(?:\p{L}\p{M}*\d+)+(?:[Vv](?:\p{L}\p{M}*\d+)+)*[Vv]?$/u;
-const V_BETWEEN_TERMS = /(?<![\p{L}\p{M}])[Vv](?!\d)/gu;
+const indexedTerms = lazyPattern(() => /^[Vv]?(?:\p{L}\p{M}*\d+)+(?:[Vv](?:\p{L}\p{M}*\d+)+)*[Vv]?$/u);
+const vBetweenTerms = lazyPattern(() => /(?<![\p{L}\p{M}])[Vv](?!\d)/gu);
 const LETTERS_WITH_V = /^(?:[A-Z](?:v[A-Z])+|[a-z](?:V[a-z])+|[p-s](?:v[p-s])+)$/;
 
 /** `x1x2Vx1x3` and `AvB`, as they come from a typewriter or a scanned page. */
@@ -82,7 +83,7 @@ export function joinedOrs(phrase: Phrase): Problem | undefined {
   const withOrs = (word: Token, at: number): string | undefined => {
     if (!newWords.has(word) || !/[Vv]/.test(word.text)) return undefined;
     if (LETTERS_WITH_V.test(word.text)) return word.text.replace(/[Vv]/g, ' | ');
-    const text = INDEXED_TERMS.test(word.text) ? word.text.replace(V_BETWEEN_TERMS, ' | ') : word.text;
+    const text = indexedTerms().test(word.text) ? word.text.replace(vBetweenTerms(), ' | ') : word.text;
     const lacksLeft = text.startsWith(' ') && !(at > 0 && endsOperand(tokens[at - 1]));
     const lacksRight = text.endsWith(' ') && !(at + 1 < tokens.length && startsOperand(tokens[at + 1]));
     return text === word.text || lacksLeft || lacksRight ? undefined : text;

@@ -1,5 +1,6 @@
 // Text that is read as a product, and may be one name: `E2F1`, `row.paid`, `Pump A`, `irq[i]`, `x(0)`.
 // The best sign is a mix of styles: one who writes & in one place does not mean “and” by nothing in another.
+import { lazyPattern } from '../../text/lazy-pattern';
 import { replacement, warningAt, type Edit, type Problem, type Span } from '../../text/problem';
 import { shortened } from '../../text/wording';
 import { isDot, isName, type Token } from '../lexer';
@@ -19,7 +20,9 @@ interface Style {
 }
 
 const PROSE = /^(?:of|the|is|are|was|has|fails|failed|failure)$/i;
-const LABEL = /^\p{Lu}?\p{Ll}+ \p{Lu}\d*$|^\p{L}{2,} [α-ω]$|^\p{Lu}\p{Ll}{2,}(?: \p{Ll}{2,})+$/u;
+const labelPattern = lazyPattern(
+  () => /^\p{Lu}?\p{Ll}+ \p{Lu}\d*$|^\p{L}{2,} [α-ω]$|^\p{Lu}\p{Ll}{2,}(?: \p{Ll}{2,})+$/u,
+);
 const isLong = ({ kind, text }: Token): boolean =>
   kind === 'word' && /\p{L}.*\p{L}/u.test(text) && !isIndexedRun(text);
 
@@ -58,7 +61,7 @@ class NameFinder {
   private mayBeWords(row: Row): boolean {
     const words = row.map(({ tokens }) => tokens[0]);
     if (!words.every((word) => this.phrase.newWords.has(word)) || !words.some(isLong)) return false;
-    const isLabel = LABEL.test(words.map(({ text }) => text).join(' '));
+    const isLabel = labelPattern().test(words.map(({ text }) => text).join(' '));
     return (
       this.style.writesAnd || this.style.writesWords || isLabel || words.some(({ text }) => PROSE.test(text))
     );
