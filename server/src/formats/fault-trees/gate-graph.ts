@@ -45,6 +45,10 @@ export class GateGraph {
     return use;
   }
 
+  earlierUse(gate: NamedGate): Translation {
+    return this.done.get(gate);
+  }
+
   hasBasicEvent(name: string): boolean {
     return this.basicEvents.has(name);
   }

@@ -9,7 +9,7 @@ import { quoted } from '../scanning';
 import type { Expressions } from './expressions';
 import type { CommonCauseGroup } from './model';
 import type { ModelEvent } from './namespace';
-import { attributeOf, childOf, type XmlElement } from './xml';
+import { attributeOf, childOf, type XmlElement } from './element';
 
 export interface CommonCause {
   /** `[a b]`, as SCRAM has it. */

@@ -2,7 +2,7 @@ import { and, atLeast, constant, not, or, reusing, xor, type Formula } from '../
 import { fail } from '../../text/mistake';
 import { counted } from '../../text/wording';
 import { quoted } from '../scanning';
-import { attributeOf, type XmlElement } from './xml';
+import { attributeOf, type XmlElement } from './element';
 
 interface Connective {
   /** Any number from 1 if it is not given. */

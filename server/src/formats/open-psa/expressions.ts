@@ -7,7 +7,7 @@ import { decimalAt, quantityAt } from '../fault-trees/value-table';
 import type { ProblemLog } from '../problem-log';
 import { quoted } from '../scanning';
 import type { ModelEvent, Namespace } from './namespace';
-import { attributeOf, contentOf, type XmlElement } from './xml';
+import { attributeOf, contentOf, type XmlElement } from './element';
 
 export const TAG_OF: Readonly<Record<LawName | Arithmetic, string>> = {
   neg: 'neg',

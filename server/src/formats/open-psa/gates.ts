@@ -8,7 +8,7 @@ import { quoted } from '../scanning';
 import { connect } from './connectives';
 import { EVENT_TYPES, type Model } from './model';
 import type { ModelEvent } from './namespace';
-import { attributeOf, contentOf, type XmlElement } from './xml';
+import { attributeOf, contentOf, type XmlElement } from './element';
 
 /** Turns gates and house events into definitions, and so too the members of common-cause groups that are expanded. */
 export class Gates {
@@ -24,12 +24,18 @@ export class Gates {
   }
 
   definitionOf(event: ModelEvent): Definition | undefined {
-    return definitionUsedBy(unwind(this.event(event)));
+    return definitionUsedBy(this.translated(event) ?? unwind(this.use(event)));
   }
 
-  private *event(event: ModelEvent): Recursion<Translation> {
-    if (event.type === 'basic-event' && !this.causes.has(event)) return this.graph.basicEvent(event.name);
-    return yield this.graph.use(event, () => this.body(event));
+  /** Most references are to what is known by then, and a generator for each would double the time. */
+  private translated(event: ModelEvent): Translation {
+    return event.type === 'basic-event' && !this.causes.has(event)
+      ? this.graph.basicEvent(event.name)
+      : this.graph.earlierUse(event);
+  }
+
+  private use(event: ModelEvent): Recursion<Translation> {
+    return this.graph.use(event, () => this.body(event));
   }
 
   private *body(event: ModelEvent): Recursion<Translation> {
@@ -38,20 +44,28 @@ export class Gates {
     const formulas = contentOf(event.element);
     const isHouse = event.type === 'house-event';
     if (isHouse && formulas.length === 0) return constant(false);
-    if (formulas.length === 1 && (!isHouse || formulas[0].tag === 'constant'))
-      return yield this.formula(formulas[0], event.scope);
+    if (formulas.length === 1 && (!isHouse || formulas[0].tag === 'constant')) {
+      const started = this.start(formulas[0], event.scope);
+      return started && 'next' in started ? yield started : started;
+    }
     const message = `${quoted(event.name)} must hold one ${isHouse ? '<constant>' : 'formula'}.`;
     this.log.push(errorAt(event.element, 'syntax', message));
     return undefined;
   }
 
-  private *formula(element: XmlElement, scope: string): Recursion<Translation> {
-    if (element.tag === 'event' || EVENT_TYPES.includes(element.tag)) {
-      const found = attempt(this.log, () => this.resolve(element, scope));
-      return found && 'element' in found ? yield this.event(found) : found;
-    }
+  /** The translation of a formula if it is at hand, or else the recursion that gives it. */
+  private start(element: XmlElement, scope: string): Translation | Recursion<Translation> {
+    if (element.tag !== 'event' && !EVENT_TYPES.includes(element.tag)) return this.connective(element, scope);
+    const found = attempt(this.log, () => this.resolve(element, scope));
+    return found && 'element' in found ? (this.translated(found) ?? this.use(found)) : found;
+  }
+
+  private *connective(element: XmlElement, scope: string): Recursion<Translation> {
     const operands: Translation[] = [];
-    for (const child of element.children) operands.push(yield this.formula(child, scope));
+    for (const child of element.children) {
+      const started = this.start(child, scope);
+      operands.push(started && 'next' in started ? yield started : started);
+    }
     if (!operands.every((operand) => operand !== undefined)) return undefined;
     return attempt(this.log, () => connect(element, operands));
   }

@@ -8,11 +8,13 @@ import type { Contents, ReaderOptions } from '../reader';
 import type { PlacedDefinition } from '../reading';
 import { quoted } from '../scanning';
 import { commonCausesOf, quantityOfCause, totalOf } from './common-causes';
+import { contentOf } from './element';
 import { Expressions } from './expressions';
 import { Gates } from './gates';
 import { labelOf, Model } from './model';
 import type { ModelEvent } from './namespace';
-import { contentOf, parseXml } from './xml';
+import { parsePlainXml } from './plain-xml';
+import { parseXml } from './xml';
 
 const NOT_EXPANDED =
   'Common-cause groups are not expanded: the members are read as independent events, each with its total probability. Expand them with --ccf, or on import.';
@@ -65,7 +67,7 @@ export function readOpenPsa(
   log: ProblemLog,
   { fileStarts, ccf = false }: ReaderOptions,
 ): Contents {
-  const roots = filesOf({ text, fileStarts }).map((file) => parseXml(file, log));
+  const roots = filesOf({ text, fileStarts }).map((file) => parsePlainXml(file) ?? parseXml(file, log));
   const model = new Model(roots, log);
   const { values, causes } = readValues(model, ccf, log);
   const gates = new Gates(model, causes, log);

@@ -4,13 +4,15 @@ import { warningAt, type Problem } from '../../text/problem';
 import type { ProblemLog } from '../problem-log';
 import { tidy } from '../scanning';
 import { hasPrivateRole, Namespace, type ModelEvent, type Scoped } from './namespace';
-import { attributeOf, childOf, type XmlElement } from './xml';
+import { attributeOf, childOf, type XmlElement } from './element';
 
 export const EVENT_TYPES: readonly string[] = ['gate', 'basic-event', 'house-event'];
 
 export interface CommonCauseGroup extends Scoped {
   readonly members: readonly ModelEvent[];
 }
+
+const EVENT_TYPE_DEFINED_BY = new Map(EVENT_TYPES.map((type) => [`define-${type}`, type]));
 
 const CONTAINERS = ['define-fault-tree', 'define-component'];
 
@@ -63,12 +65,13 @@ export class Model {
     for (const element of container.children) {
       const { tag } = element;
       const scoped = (): Scoped => ({ element, scope, isPrivate: hasPrivateRole(element, isPrivate) });
-      if (tag === 'model-data') {
+      const eventType = EVENT_TYPE_DEFINED_BY.get(tag);
+      if (eventType) {
+        this.events.define(eventType, scoped());
+      } else if (tag === 'model-data') {
         yield this.collect(element, '', false);
       } else if (CONTAINERS.includes(tag)) {
         yield this.collect(element, `${scope}${attributeOf(element, 'name')}.`, scoped().isPrivate);
-      } else if (EVENT_TYPES.some((type) => tag === `define-${type}`)) {
-        this.events.define(tag.slice('define-'.length), scoped());
       } else if (tag === 'define-parameter') {
         // A mistake here stops only the probabilities that need the parameter.
         const warnings = { push: (problem: Problem) => this.log.push({ ...problem, severity: 'warning' }) };

@@ -3,7 +3,7 @@ import { errorAt, warningAt } from '../../text/problem';
 import type { NamedGate } from '../fault-trees/gate-graph';
 import type { ProblemLog } from '../problem-log';
 import { quoted } from '../scanning';
-import { attributeOf, type XmlElement } from './xml';
+import { attributeOf, type XmlElement } from './element';
 
 /** An element, and the container that it stands in. */
 export interface Scoped {

@@ -1,20 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { fail } from '../../text/mistake';
-import { moved, warningAt, type Span } from '../../text/problem';
+import { moved, warningAt } from '../../text/problem';
 import { checkNesting, type ProblemLog } from '../problem-log';
-import { tidy, type Piece } from '../scanning';
-
-/** Its span is that of its opening tag. */
-export interface XmlElement extends Span {
-  /** Without a namespace prefix. */
-  readonly tag: string;
-  readonly attributes: Readonly<Partial<Record<string, string>>>;
-  readonly children: XmlElement[];
-  text: string;
-}
-
-/** One of the files of a model, and the offset that it has among them. */
-type XmlFile = Omit<Piece, 'end'>;
+import { tidy } from '../scanning';
+import type { XmlElement, XmlFile } from './element';
 
 const DECODED_ENCODINGS = /^(?:utf-?(?:8|16.*)|(?:us-)?ascii|iso-?8859-1|latin-?1|(?:windows-|cp)1252)$/i;
 
@@ -62,17 +51,4 @@ export function parseXml(file: XmlFile, log: ProblemLog): XmlElement {
   });
   parser.write(text).close();
   return document.children[0];
-}
-
-export function attributeOf(element: XmlElement, name: string): string {
-  return tidy(element.attributes[name] ?? '') || fail(element, 'syntax', `<${element.tag}> needs a ${name}.`);
-}
-
-export function childOf({ children }: XmlElement, wanted: string): XmlElement | undefined {
-  return children.find(({ tag }) => tag === wanted);
-}
-
-/** The children but for those that only describe it. */
-export function contentOf({ children }: XmlElement): XmlElement[] {
-  return children.filter(({ tag }) => tag !== 'label' && tag !== 'attributes');
 }
