@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { asciiOutput } from './scripts/ascii-output.mjs';
 import { libraryDeclarations } from './scripts/declarations.mjs';
 import { thirdPartyNotices } from './scripts/notices.mjs';
 import { warmUp } from './scripts/warm-up.mjs';
@@ -17,10 +18,11 @@ const entries = (folder, suffix) =>
       .map((path) => [basename(path).replace(/\.tsx?$/, ''), join(folder, path)]),
   );
 
-/** For each `*.worker.ts` file, a property of its name that runs it, as source text. */
-const threads = Object.entries(entries('server/src/jobs', '.worker.ts'))
-  .map(([name, path]) => `'${basename(name, '.worker')}': () => import(${JSON.stringify(`./${path}`)})`)
-  .join();
+const workerRoles = Object.entries(entries('server/src/jobs', '.worker.ts')).map(
+  ([name, path]) => `'${basename(name, '.worker')}': () => import(${JSON.stringify(`./${path}`)})`,
+);
+/** One script is the language server and each thread, so that they share their code. This object starts any of them. */
+const roles = `{ server: async () => (await import('./server/src/server')).startServer(), ${workerRoles} }`;
 
 const forNode = { outdir: 'dist', platform: 'node', target: 'node20' };
 // The browser in the oldest VS Code that `engines` allows. A `node:` import fails these builds.
@@ -33,34 +35,46 @@ const asScript = {
   define: { PRODUCT_VERSION: JSON.stringify(version), 'import.meta.url': 'scriptUrl' },
 };
 
-// One function, which server/src/platform/node/server-script.ts compiles and calls.
-const server = {
+/** One function, which server/src/platform/node/scripts.ts compiles and calls. */
+const script = (name, contents) => ({
   ...asScript,
-  stdin: {
-    contents: `
-      export const command = () => import('./server/src/cli/main');
-      export const threads = { ${threads} };`,
-    resolveDir: '.',
-  },
+  stdin: { contents, resolveDir: '.' },
   outdir: undefined,
-  outfile: 'dist/server.js',
+  outfile: `dist/${name}.js`,
   banner: { js: "(function (require, scriptUrl) { 'use strict'; const module = {};" },
   footer: { js: 'return module.exports; })' },
-};
+  inject: ['server/src/platform/node/clock.ts'],
+  // So that an escape moves few columns of the source map.
+  lineLimit: 500,
+  plugins: [asciiOutput],
+});
 
-// An `import` of one of Node's modules reads all its exports, and so loads all that they would load on demand.
-const command = {
-  ...asScript,
-  entryPoints: { mbf: 'server/src/platform/node/entries/command.ts' },
-  outExtension: { '.js': '.mjs' },
-  banner: { js: 'const require = process.getBuiltinModule, scriptUrl = import.meta.url;' },
-};
+const scripts = [
+  script('command', "export { runCommand } from './server/src/cli/main';"),
+  script(
+    'server',
+    `export { beforeEachReply } from './server/src/platform/node/threads';
+    export const roles = ${roles};`,
+  ),
+];
 
-const thread = {
+const COMMAND_ENTRY = { mbf: 'server/src/platform/node/entries/command.ts' };
+
+// The `bin` is CommonJS, which Node starts a fifth sooner than an ES module.
+const nodeEntries = {
   ...asScript,
-  entryPoints: ['server/src/platform/node/entries/thread.ts'],
+  entryPoints: { ...COMMAND_ENTRY, thread: 'server/src/platform/node/entries/thread.ts' },
   outExtension: { '.js': '.cjs' },
   banner: { js: "'use strict'; const scriptUrl = require('node:url').pathToFileURL(__filename);" },
+};
+
+// Scripts and editors' settings name dist/mbf.mjs. An `import` of one of Node's modules would read all its exports,
+// and so load all that they load on demand.
+const commandAsModule = {
+  ...asScript,
+  entryPoints: COMMAND_ENTRY,
+  outExtension: { '.js': '.mjs' },
+  banner: { js: 'const require = process.getBuiltinModule, scriptUrl = import.meta.url;' },
 };
 
 const libraryAndProcesses = {
@@ -86,11 +100,10 @@ const extension = {
 // has `"type": "module"`.
 const browserExtension = { ...extension, ...forBrowser, outdir: 'dist/browser', outExtension: {} };
 
-/** One script is the server and each of its threads, so that they share their code. */
 function browserServer() {
   const contents = `
     import { awaitRole } from './server/src/platform/browser/roles';
-    awaitRole({ server: async () => (await import('./server/src/server')).startServer(), ${threads} });`;
+    awaitRole(${roles});`;
   const kernels = Object.values(entries('dist', '.wasm')).map((path) => [
     basename(path, '.wasm'),
     readFileSync(path, 'base64'),
@@ -114,9 +127,9 @@ rmSync('dist', { recursive: true, force: true });
 await buildKernel('dist');
 const common = { bundle: true, minify: true, sourcemap: true, sourcesContent: false, metafile: true };
 const parts = [
-  server,
-  command,
-  thread,
+  ...scripts,
+  nodeEntries,
+  commandAsModule,
   libraryAndProcesses,
   extension,
   browserServer(),
@@ -126,4 +139,4 @@ const parts = [
 const results = await Promise.all(parts.map((part) => build({ ...common, ...part })));
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
 writeFileSync('dist/index.d.mts', libraryDeclarations());
-warmUp('dist/mbf.mjs');
+warmUp('dist/mbf.cjs');

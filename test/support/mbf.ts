@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect } from 'vitest';
 
-export const MBF = fileURLToPath(new URL('../../dist/mbf.mjs', import.meta.url));
+export const MBF = fileURLToPath(new URL('../../dist/mbf.cjs', import.meta.url));
 
 /** The working folder of each run. It is removed after the test file. */
 export const scratch = mkdtempSync(join(tmpdir(), 'mbf é '));

@@ -1,13 +1,8 @@
 import { Command, CommanderError } from 'commander';
 import { withSafeExit } from '../platform/node/safe-exit';
-import { conversionCommands } from './conversion';
-import { enumerationCommands } from './enumeration';
 import { EXIT_REFUSED, reportFailure } from './failure';
-import { identificationCommands } from './identification';
-import { languageCommands } from './language';
-import { measureCommands } from './measures';
-import { shortestCommands } from './shortest';
 import { stdoutStream } from './standard-streams';
+import { subcommandsFor } from './subcommands';
 
 /** Set by esbuild.mjs. */
 declare const PRODUCT_VERSION: string;
@@ -18,21 +13,12 @@ const program = new Command('mbf')
   .configureOutput({ writeOut: (text) => stdoutStream().write(text) })
   .exitOverride();
 
-for (const command of [
-  ...languageCommands,
-  ...measureCommands,
-  ...shortestCommands,
-  ...enumerationCommands,
-  ...identificationCommands,
-  ...conversionCommands,
-]) {
-  program.addCommand(command.copyInheritedSettings(program));
-}
-
 /** Runs the process's arguments. `afterWork` is called if a subcommand has run to its end, without a failure. */
 export function runCommand(afterWork: () => void): Promise<void> {
   return withSafeExit(async () => {
     try {
+      for (const command of await subcommandsFor(process.argv.at(2)))
+        program.addCommand(command.copyInheritedSettings(program));
       await program.parseAsync();
       if (process.exitCode !== EXIT_REFUSED) afterWork();
     } catch (error) {

@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { Refusal } from '../../core/refusal';
+import { loadScript } from '../../platform/node/scripts';
 import { stdoutStream } from '../standard-streams';
 
 export const lspCommand = new Command('lsp')
@@ -12,6 +13,7 @@ export const lspCommand = new Command('lsp')
     if (!options.stdio && !options.nodeIpc) throw new Refusal('Name the transport: mbf lsp --stdio.');
     // The LSP library writes to it, and an editor may go away.
     stdoutStream();
-    const { startServer } = await import('../../server');
-    startServer();
+    const { exports: server, saveCode } = loadScript('server', 'server');
+    await server.roles.server();
+    saveCode();
   });

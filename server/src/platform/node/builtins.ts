@@ -1,7 +1,14 @@
-/** Each of these takes milliseconds to load, and most runs import it and never call it. */
-const LOADED_ON_USE = new Set(['node:child_process', 'node:perf_hooks', 'node:v8', 'node:worker_threads']);
+/** These take up to milliseconds each to load, and most runs import them and never call them. */
+const LOADED_ON_USE = new Set([
+  'node:child_process',
+  'node:fs/promises',
+  'node:os',
+  'node:perf_hooks',
+  'node:v8',
+  'node:worker_threads',
+]);
 
-/** The `require` of the server's script, which has all else bundled. */
+/** The `require` of a script, which has all else bundled. */
 export function requireBuiltin(name: string): object {
   const load = (): object => {
     const builtin = process.getBuiltinModule(name);

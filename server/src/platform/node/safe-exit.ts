@@ -17,8 +17,12 @@ export async function withSafeExit(main: () => Promise<void>): Promise<void> {
     if (bytesInUse() - bytesAtStart >= LEAST_HEADROOM_BYTES / 2) collectGarbage();
   };
   process.on('exit', makeRoom);
-  // By then Node has waited for its compiler threads.
-  process.once('beforeExit', () => process.off('exit', makeRoom));
+  process.once('beforeExit', () => {
+    // By now Node has waited for its compiler threads.
+    process.off('exit', makeRoom);
+    // Left to itself, it would free the heap first.
+    process.exit();
+  });
   await main();
   makeRoom();
 }

@@ -4,8 +4,14 @@ import type { Threads } from '../platform';
 
 const HEAP_MEGABYTES = Number(process.env.MBF_WORKER_HEAP_MB) || 2048;
 
+let prepareReply: (() => void) | undefined;
+
+export function beforeEachReply(action: () => void): void {
+  prepareReply = action;
+}
+
 export const threads: Threads = {
-  parallelism: availableParallelism,
+  parallelism: () => availableParallelism(),
 
   start(name, { onMessage, onLoss }) {
     const worker = new Worker(new URL('thread.cjs', import.meta.url), {
@@ -26,7 +32,10 @@ export const threads: Threads = {
     };
   },
 
-  tellParent: (message) => parentPort?.postMessage(message),
+  tellParent(message) {
+    prepareReply?.();
+    parentPort?.postMessage(message);
+  },
   onParentMessage: (listener) => void parentPort?.on('message', listener),
   sharedMemory: (bytes) => new SharedArrayBuffer(bytes),
   setBackgroundTimeout: (action, milliseconds) => setTimeout(action, milliseconds).unref(),

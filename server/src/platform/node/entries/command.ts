@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-import { loadServerScript } from '../server-script';
+import { loadScript } from '../scripts';
 
-const subcommand = /^[a-z]+$/.exec(process.argv.at(2) ?? '')?.[0];
-const script = loadServerScript(subcommand ?? 'mbf');
-void script.command().then(({ runCommand }) => runCommand(script.saveCode));
+// A word that is no subcommand does no work, and so leaves no cache.
+const subcommand = /^[a-z]+$/.exec(process.argv.at(2) ?? '')?.[0] ?? 'other';
+const { exports: command, saveCode } = loadScript('command', subcommand);
+void command.runCommand(saveCode);

@@ -1,8 +1,9 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { loadServerScript } from '../server-script';
+import { workerData } from 'node:worker_threads';
+import { loadScript } from '../scripts';
 
 const name = workerData as string;
-const script = loadServerScript(`${name}.worker`);
-// This listener follows the thread's own, so what the first job has run is compiled by then. A failure to load is
-// left unhandled, which tells the parent.
-void script.threads[name]().then(() => parentPort?.once('message', script.saveCode));
+const { exports: server, saveCode } = loadScript('server', name);
+// After a reply, the parent may end this thread at any moment.
+server.beforeEachReply(saveCode);
+// A failure to load is left unhandled, which tells the parent.
+void server.roles[name]();
