@@ -121,8 +121,9 @@ export async function functionIn(
   input: Input,
   name?: string,
 ): Promise<{ reading: Source; definition: Definition }> {
-  const { pickDefinition, readSourceText } = await import('../document/source');
-  const reading = readSourceText(input);
+  const { loadSource } = await import('../document/load-source');
+  const { pickDefinition } = await import('../document/pick-definition');
+  const reading = await loadSource(input);
   heedProblems(input, reading.problems);
   return { reading, definition: pickDefinition(reading, name) };
 }

@@ -1,17 +1,17 @@
-import { dependenciesOf, type Definition } from '../core/formula';
+import type { Definition } from '../core/formula';
 import { MAX_FILE_BYTES } from '../core/limits';
-import { Refusal } from '../core/refusal';
 import { readForeign } from '../formats';
 import type { ForeignFormat } from '../formats/catalog';
 import type { ReaderOptions } from '../formats/reader';
 import type { PlacedDefinition, Reading } from '../formats/reading';
 import { describeUnread, recognize } from '../formats/recognize';
 import { labelsOfVariables } from '../notation/comments';
-import { canonicalWord } from '../notation/names';
 import { headOf, type Program } from '../notation/program';
 import { isError, moved } from '../text/problem';
-import { listed } from '../text/wording';
 import { readNotationFile, wrongFormat, type NotationFile } from './notation-file';
+import { pickDefinition } from './pick-definition';
+
+export { findDefinition, pickDefinition } from './pick-definition';
 
 export type SourceFormat = 'mbf' | ForeignFormat;
 
@@ -44,13 +44,17 @@ export interface Source extends Reading {
   readonly program?: NotationFile;
 }
 
-function readAs(text: string, format: ForeignFormat, options?: ReaderOptions): Source {
-  const reading = readForeign(text, format, options);
+/** A text that gave only errors may be plainly in another format, and then gets one error that says so. */
+export function orWrongFormat(reading: Source, { text, fileStarts }: SourceText): Source {
   const whole =
-    reading.definitions.length === 0 && reading.problems.some(isError) && !options?.fileStarts
-      ? wrongFormat(text, format)
+    reading.definitions.length === 0 && reading.problems.some(isError) && !fileStarts
+      ? wrongFormat(text, reading.format)
       : undefined;
-  return { ...reading, format, ...(whole && { problems: [whole] }) };
+  return whole ? { ...reading, problems: [whole] } : reading;
+}
+
+function readAs(text: string, format: ForeignFormat, options?: ReaderOptions): Source {
+  return orWrongFormat({ ...readForeign(text, format, options), format }, { ...options, text });
 }
 
 /** Without a format it is read as the notation, unless that fails and it is plainly in another. */
@@ -65,34 +69,6 @@ export function readSource(text: string, format?: SourceFormat, options?: Reader
 }
 
 export const readSourceText = (source: SourceText): Source => readSource(source.text, source.format, source);
-
-export function findDefinition({ definitions }: Reading, name: string): Definition | undefined {
-  const named = (wanted: string): Definition | undefined =>
-    definitions.find(({ definition }) => definition.name === wanted)?.definition;
-  return named(name) ?? named(canonicalWord(name));
-}
-
-/** The definition with this name, or else the file's own choice, or the only one that no other uses. */
-export function pickDefinition(reading: Reading, name?: string): Definition {
-  const all = reading.definitions.map(({ definition }) => definition);
-  const namesOf = (some: readonly Definition[]): string =>
-    listed(
-      some.map((one) => one.name ?? '(unnamed)'),
-      20,
-    );
-  if (all.length === 0) throw new Refusal('The file has no function.');
-  if (name !== undefined) {
-    const named = findDefinition(reading, name);
-    if (named) return named;
-    throw new Refusal(`No function is named “${name}”. There are: ${namesOf(all)}.`);
-  }
-  if (reading.top) return reading.top;
-  if (all.length === 1) return all[0];
-  const used = new Set(all.flatMap(({ body }) => [...dependenciesOf(body)]));
-  const tops = all.filter((definition) => !used.has(definition));
-  if (tops.length === 1) return tops[0];
-  throw new Refusal(`The file has several functions. Pick one with --name: ${namesOf(tops)}.`);
-}
 
 export function chosenDefinition(reading: Reading, choice: DefinitionChoice): Definition {
   return 'index' in choice

@@ -1,4 +1,3 @@
-import { Mistake } from '../text/mistake';
 import type { ForeignFormat } from './catalog';
 import { readTable } from './csv/read';
 import { readDimacs } from './dimacs';
@@ -9,7 +8,7 @@ import { readBnet } from './networks/bnet';
 import { readBooleanNet } from './networks/booleannet';
 import { readOpenPsa } from './open-psa';
 import { readPla } from './pla/read';
-import { ProblemLog } from './problem-log';
+import { readWith } from './read-with';
 import type { Reader, ReaderOptions } from './reader';
 import type { Reading } from './reading';
 
@@ -26,13 +25,5 @@ const READERS: Readonly<Record<ForeignFormat, Reader>> = {
 };
 
 export function readForeign(text: string, format: ForeignFormat, options: ReaderOptions = {}): Reading {
-  const log = new ProblemLog();
-  const { problems } = log;
-  try {
-    const contents = READERS[format](text, log, options);
-    return { ...contents, problems: problems.sort((a, b) => a.start - b.start) };
-  } catch (error) {
-    if (!(error instanceof Mistake)) throw error;
-    return { definitions: [], problems: [...problems, error.problem].sort((a, b) => a.start - b.start) };
-  }
+  return readWith(READERS[format], text, options);
 }
