@@ -6,7 +6,7 @@ import { readSourceText, type SourceText } from '../../document/source';
 import { isComplete } from '../../facts/summary';
 import type { Problem } from '../../text/problem';
 
-const TRY_MILLISECONDS = 50;
+const TRY_MILLISECONDS = 25;
 
 export interface FileReport {
   readonly functions: readonly FunctionReport[];
