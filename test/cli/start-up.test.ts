@@ -54,8 +54,8 @@ describe('the code cache', () => {
   test('is not taken for a changed script of the same length', () => {
     const { folder, info } = installed('changed');
     const script = join(folder, 'command.js');
-    writeFileSync(script, readFileSync(script, 'utf8').replaceAll('IDNF', 'idnf'));
-    expect(info()).toBe(expected.replace('IDNF', 'idnf'));
+    writeFileSync(script, readFileSync(script, 'utf8').replaceAll('true point', 'TRUE POINT'));
+    expect(info()).toBe(expected.replace('true point', 'TRUE POINT'));
   });
 
   test('may be one that V8 refuses', () => {
