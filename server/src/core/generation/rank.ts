@@ -75,7 +75,10 @@ export function rankOf({ arity, words }: TruthTable): number {
   const padded = new Int32Array(QUARTERS);
   padded.set(words, QUARTERS - words.length);
   const quarters = Array.from(padded, (word) => counts.lattice.rankOf(word << padding(arity)));
-  return quarters.reduce((rank, quarter, at) => rank + counts.starts(quarters.slice(0, at))[quarter], 0);
+  // Nothing comes before a quarter of zeros, so a small n needs no sums over M_7, which are slow to find.
+  const before = (quarter: number, at: number): number =>
+    quarter === 0 ? 0 : counts.starts(quarters.slice(0, at))[quarter];
+  return quarters.reduce((rank, quarter, at) => rank + before(quarter, at), 0);
 }
 
 /** The function of M_n with this rank, which must be below `functionCount(n)`. */
