@@ -164,6 +164,12 @@ it('replaces a file with the listing', () => {
   expect(read('m5 é.txt')).toBe(`${M5.join('\n')}\n`);
 });
 
+it.each(['mbf', 'csv', 'jsonl'])('exports as %s what it prints', (format) => {
+  const listing = ['gen', 6, '--start', 4000000, '--limit', 30000, '--format', format];
+  output([...listing, '--output', `part.${format}`]);
+  expect(read(`part.${format}`) === output(listing)).toBe(true);
+});
+
 it.each([
   ['gen 25', '0 to 24'],
   ['gen -1', '0 to 24'],

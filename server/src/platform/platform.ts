@@ -32,7 +32,7 @@ export interface Thread {
 }
 
 /** The kernels of server/wasm. */
-export type KernelName = 'trace' | 'vectors';
+export type KernelName = 'records' | 'trace' | 'vectors';
 export type LoadKernel = (name: KernelName) => WebAssembly.Module;
 
 type Chunk = string | Uint8Array;

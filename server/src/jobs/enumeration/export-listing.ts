@@ -18,7 +18,7 @@ export function exportListing(
 ): Promise<number> {
   return withWorker(new JobWorker<ExportListingTasks>('export-listing'), async (worker) => {
     let functions = 0;
-    async function* chunks(): AsyncGenerator<string | Uint8Array> {
+    async function* chunks(): AsyncGenerator<Uint8Array> {
       let reportedAt = 0;
       for (let part; (part = await worker.run('pull', undefined, { signal }));) {
         yield part.chunk;

@@ -7,7 +7,7 @@ import { vectorOf } from '../../core/truth-table';
 import type { Notation } from '../../notation/terms';
 import type { GeneratedFunction, GeneratedPage, ListingPlace, ListingScope, ParamsOf } from '../../protocol';
 import { serveTasks } from '../job';
-import { nameOf, Records } from './records';
+import { nameOf, RowPrinter } from './row-printer';
 import { rangeOf } from './selection';
 
 const MAX_PAGE_ROWS = 1000;
@@ -30,9 +30,9 @@ const tasks = {
   page({ count, notation, ...place }: ParamsOf<'mbf/generate/page'> & { notation: Notation }): GeneratedPage {
     const limit = Math.min(count, MAX_PAGE_ROWS);
     const listing = listingAt(place, limit);
-    const records = new Records(place.scope.n, notation);
+    const printer = new RowPrinter(place.scope.n, notation);
     const rows = [];
-    while (listing.next()) rows.push(records.row(listing));
+    while (listing.next()) rows.push(printer.row(listing));
     const end = rows.length < limit ? place.index + rows.length : null;
     return { index: place.index, rows, total: catalogueOf(place.scope).size ?? end };
   },
@@ -48,7 +48,7 @@ const tasks = {
     const listing = listingAt(place, 1);
     if (!listing.next()) throw new Refusal('The listing ends before this row.');
     const name = nameOf(listing.rank ?? place.index);
-    const definition = new Records(place.scope.n, notation).definition(name, listing.table);
+    const definition = new RowPrinter(place.scope.n, notation).definition(name, listing.table);
     return { name, vector: vectorOf(listing.table), definition };
   },
 };

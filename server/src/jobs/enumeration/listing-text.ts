@@ -13,7 +13,7 @@ export interface ListingOrder {
 
 export interface ListingText {
   /** Use each chunk before taking the next. */
-  readonly chunks: Generator<string | Uint8Array, void>;
+  readonly chunks: Generator<Uint8Array, void>;
   readonly progress: () => ListingProgress;
 }
 
@@ -22,7 +22,7 @@ export async function listingText({ selection, format, notation }: ListingOrder)
   const listing = new Listing(range);
   const progress = progressMeter(range, listing);
   if (format === 'vector') return { chunks: vectorChunks(listing), progress };
-  const { recordChunks } = await import('./records');
+  const { recordChunks } = await import('./record-chunks');
   // Shards are there to be joined, so the first one alone has a header.
   const hasHeader = (selection.shard?.index ?? 1) === 1;
   return { chunks: recordChunks(listing, format, notation, hasHeader), progress };
