@@ -1,4 +1,4 @@
-// The peer `gen` is the paper's Gen in C, and `dedekind` is Jäkel's program.
+// The peer `gen` is the paper's Gen in C, which prints bare vectors, and `dedekind` is Jäkel's program.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
@@ -22,7 +22,9 @@ export default async function (bench) {
   });
   await gen('7 --limit 200000000', { maxMegabytes: 200 });
   await gen('24 --limit 100', { maxMegabytes: 200 });
-  await gen('6 --format csv --limit 1000000', { maxMegabytes: 200 });
+  await gen('6 --format mbf', { peers: [LISTING], maxRatio: 30, maxMegabytes: 200 });
+  await gen('6 --format csv', { peers: [LISTING], maxRatio: 80, maxMegabytes: 200 });
+  await gen('6 --format jsonl', { peers: [LISTING], maxRatio: 80, maxMegabytes: 200 });
   await gen('6 --only inequivalent --count', { expect: 16353 });
   await gen('7 --only self-dual --count', { expect: 1422564 });
   await bench.compare('mbf count 8', {
