@@ -81,7 +81,8 @@ it('stops an export and a count that run together, keeps the file, and goes on',
 });
 
 it('keeps the file when the worker of an export runs out of memory', async () => {
-  const server = await startServer({ env: { MBF_WORKER_HEAP_MB: '16' } });
+  // The lines are in the kernel's memory, here of 4 MB at most.
+  const server = await startServer({ nodeOptions: ['--wasm-max-mem-pages=64'] });
   const path = join(scratch, file('kept.jsonl', 'old'));
   const from = vectorFrom(19, (...x) => x.filter(Boolean).length >= 10);
   const order = { selection: { n: 19, from, limit: 3 }, format: 'jsonl', path };

@@ -16,10 +16,11 @@ export async function startServer({
   settings = {},
   env = {},
   capabilities: offered = CAPABILITIES,
+  nodeOptions = [],
   program = MBF,
   beforeInitialize = undefined,
 } = {}) {
-  const child = spawn(process.execPath, [program, 'lsp', '--stdio'], {
+  const child = spawn(process.execPath, [...nodeOptions, program, 'lsp', '--stdio'], {
     env: { ...process.env, ...env },
     stdio: ['pipe', 'pipe', 'inherit'],
   });

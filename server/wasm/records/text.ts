@@ -8,7 +8,7 @@ const PAGE_BYTES: u32 = 1 << 16;
 /** Grows the memory, if need be, to have a page to spare after `end`: more than any phrase, point or term takes. */
 export function makeRoom(end: u32): void {
   const pages: i32 = end / PAGE_BYTES + 2;
-  if (pages > memory.size() && memory.grow(max(pages - memory.size(), memory.size() / 2)) < 0) unreachable();
+  if (pages > memory.size() && memory.grow(max(pages - memory.size(), memory.size() / 2)) < 0) abort();
 }
 
 export function phraseAt(phrases: u32, index: u32): u32 {

@@ -1,4 +1,5 @@
 import { loadKernel } from '#platform/kernels';
+import { Refusal } from '../../core/refusal';
 import type { TruthTable } from '../../core/truth-table';
 import { packTemplate, type RecordField } from './record-template';
 
@@ -10,6 +11,11 @@ interface Kernel {
 }
 
 const PAGE_BYTES = 1 << 16;
+
+/** The kernel calls this when its memory cannot grow. */
+function abort(): never {
+  throw new Refusal('The listing ran out of memory for one of its lines.');
+}
 
 /** Gathers the lines of monotone functions of n variables as bytes, with no string or array for a line. */
 export class RecordWriter {
@@ -25,7 +31,7 @@ export class RecordWriter {
     const memory = new WebAssembly.Memory({ initial: Math.ceil(template.length / PAGE_BYTES) });
     new Uint8Array(memory.buffer).set(template);
     this.memory = memory;
-    this.kernel = new WebAssembly.Instance(loadKernel('records'), { env: { memory } })
+    this.kernel = new WebAssembly.Instance(loadKernel('records'), { env: { memory, abort } })
       .exports as unknown as Kernel;
     this.start = this.end = this.kernel.prepare(template.length, n);
   }
