@@ -2,6 +2,7 @@ import type { Budget } from './budget';
 import type { Circuit } from './circuit';
 import { CircuitBuilder } from './circuit-builder';
 import { operandsOf, type Bound, type Definition, type Formula } from './formula';
+import { PackedCircuit, PackedDnf } from './packed-dnf';
 import { unwind, type Recursion } from './recursion';
 import { dualTable } from './truth-table';
 
@@ -136,6 +137,12 @@ export function compile(
   budget: Budget,
   expansion: Expansion,
 ): Circuit {
+  if (body instanceof PackedDnf && body.variables === variables) {
+    const { terms } = body;
+    budget.requireMemory(terms.count * BYTES_PER_GATE);
+    // One term, or a list of single variables, is a CNF too, which only its gates show.
+    if (terms.count > 1 && terms.size > terms.count) return new PackedCircuit(variables.length, terms);
+  }
   const builder = new CircuitBuilder(variables.length);
   const bindings = newBindings(
     variables,

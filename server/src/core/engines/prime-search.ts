@@ -5,9 +5,9 @@
 // Invariant: all engines find the same family, so only the order of a stream depends on the winner. `all` is set
 // only by an engine that has dropped no term for its size.
 import { BudgetExceeded, type Budget } from '../budget';
-import { inputsOf } from '../circuit';
+import type { PackedTerms } from '../packed-terms';
 import type { Form, Term } from '../term';
-import { outputOf, plainTerms } from './circuits/shape';
+import { packedTerms, plainTerms } from './circuits/shape';
 import { upwardClosure } from './diagrams/closure';
 import { construction } from './diagrams/construction';
 import { minimalSetsAlgebra } from './diagrams/minimal-sets';
@@ -30,6 +30,20 @@ const STREAM_INTERVAL = 250;
 const MOST_NOTED_TERMS = 2 ** 18;
 
 const keyOf = (term: Term): string => String.fromCharCode(...term);
+
+/** MMCS goes before the diagrams only if transversals are expected to be shorter than this. */
+const SHALLOW_DEPTH = 10;
+const LEAST_MMCS_SHARE = 1 / 3;
+
+/**
+ * Its time beside that of the diagrams. A vertex hits the fraction `density` of the edges, so all are hit after
+ * about `depth` vertices, and the search grows exponentially with that.
+ */
+function shareOfMmcs({ size, count }: PackedTerms, arity: number): number {
+  const density = Math.min(1, size / (arity * count));
+  const depth = 1 + Math.log(count) / -Math.log(1 - density);
+  return Math.max(LEAST_MMCS_SHARE, Math.min(LEAST_MMCS_SHARE + 2 * density, SHALLOW_DEPTH / depth));
+}
 
 function counted(build: Resumable<Zdd>): Resumable<Primes> {
   return chain(build, (zdd) => (budget) => new ZddPrimes(zdd, budget));
@@ -126,13 +140,11 @@ export class PrimeSearch {
       start: (first) => chain(start(first), (primes) => (budget) => ofPrimes(upTo(maxSize, primes, budget))),
     }));
     if (this.areTransversals) {
-      const { circuit, wires, plainForms } = held;
-      const density = wires / (circuit.arity * inputsOf(outputOf(circuit)).length);
+      const { circuit, plainForms } = held;
+      const edges = packedTerms(circuit, plainForms[0]);
       contenders.push({
-        // Dense edges have short transversals, so the search is shallow.
-        share: 1 / 3 + 2 * density,
-        start: (budget) =>
-          ofSearch(new MmcsSearch(plainTerms(circuit, plainForms[0]), circuit.arity, maxSize, budget)),
+        share: shareOfMmcs(edges, circuit.arity),
+        start: (budget) => ofSearch(new MmcsSearch(edges, circuit.arity, maxSize, budget)),
       });
     }
     return held.race(contenders);

@@ -2,6 +2,7 @@
 // that keeps out of every barred cube: a minimal transversal of the sets in which each of those differs from the point.
 import { BudgetExceeded, type Budget } from '../budget';
 import { MmcsSearch } from '../engines/lists/mmcs';
+import { PackedTerms } from '../packed-terms';
 import { variableOf, type Term } from '../term';
 
 /** There is a barred cube, and none meets a point. `most` primes are as many as a chart can take. */
@@ -17,7 +18,7 @@ export function primesAtPoints(
     const differences = barred.map((cube) =>
       cube.filter((literal) => point[variableOf(literal)] !== literal).map(variableOf),
     );
-    const search = new MmcsSearch(differences, point.length, Infinity, budget);
+    const search = new MmcsSearch(PackedTerms.of(differences), point.length, Infinity, budget);
     while (search.next(budget)) {
       const prime = search.term().map((index) => point[index]);
       primes.set(String.fromCharCode(...prime), prime);

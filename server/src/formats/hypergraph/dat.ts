@@ -1,10 +1,10 @@
 // Hypergraphs as the Hypergraph Dualization Repository of Murakami and Uno has them: one edge a line, as numbers.
-import { and, type Formula } from '../../core/formula';
+import { PackedTerms } from '../../core/packed-terms';
 import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import { matchesIn, type Piece } from '../scanning';
 import { doubtAboutEdges } from './doubts';
-import { failAsNoVertex, Vertices } from './vertices';
+import { contentsOf, failAsNoVertex, Vertices } from './vertices';
 
 const LINE_FEED = 0x0a;
 const RETURN = 0x0d;
@@ -29,32 +29,32 @@ function skip(text: string, at: number): number {
 }
 
 /** One pass by character codes, since reading is much of the time that a large hypergraph takes. */
-function readEdges(text: string, vertices: Vertices): Formula[] {
-  const { nodes } = vertices;
-  const edges: Formula[] = [];
-  const edge: Formula[] = [];
+function readEdges(text: string, vertices: Vertices): PackedTerms {
+  // A vertex takes a digit and a separator. The system gives memory only to the part that is used.
+  const most = (text.length + 1) >> 1;
+  const serials = new Int32Array(most);
+  const starts = new Int32Array(most + 1);
+  const add = (vertex: number, end: number): number => vertices.add(vertex, () => wordAt(text, end - 1));
+  let count = 0;
   for (let at = 0, size = 0, vertex = -1; at <= text.length; at++) {
     const code = at < text.length ? text.charCodeAt(at) : LINE_FEED;
     if (code >= ZERO && code <= NINE) {
-      vertex = Math.max(vertex, 0) * 10 + (code - ZERO);
+      vertex = (vertex < 0 ? 0 : vertex * 10) + (code - ZERO);
       continue;
     }
-    if (vertex >= 0) edge[size++] = nodes.get(vertex) ?? vertices.add(vertex, wordAt(text, at - 1));
+    if (vertex >= 0) serials[size++] = vertices.serialOf(vertex) || add(vertex, at);
     vertex = -1;
-    if (code === LINE_FEED || code === RETURN) {
-      if (size > 0) edges.push(and(edge.slice(0, size)));
-      size = 0;
-    } else if (code !== SPACE) {
-      at = skip(text, at);
-    }
+    if (code === SPACE) continue;
+    if (code !== LINE_FEED && code !== RETURN) at = skip(text, at);
+    else if (size > starts[count]) starts[++count] = size;
   }
-  return edges;
+  return new PackedTerms(serials, starts, count);
 }
 
 export function readEdgeList(text: string, log: ProblemLog): Contents {
   const vertices = new Vertices();
-  const edges = readEdges(text, vertices);
-  const doubt = doubtAboutEdges(text, edges, [...vertices.nodes.keys()]);
+  const hypergraph = vertices.hypergraphOf(readEdges(text, vertices));
+  const doubt = doubtAboutEdges(text, hypergraph);
   if (doubt) log.push(doubt);
-  return vertices.contentsOf(edges, log);
+  return contentsOf(hypergraph, log);
 }

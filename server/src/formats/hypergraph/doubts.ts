@@ -1,63 +1,65 @@
 // Other files of numbers that pass for a list of edges.
-import { operandsOf, type Formula } from '../../core/formula';
+import type { PackedTerms } from '../../core/packed-terms';
 import { warningAt, type Problem } from '../../text/problem';
 import { linesOf } from '../scanning';
+import type { Hypergraph } from './vertices';
 
-const numbersIn = (edge: Formula): number[] =>
-  operandsOf(edge).map((node) => (node.kind === 'variable' ? Number(node.name) : NaN));
+function isEachEdge(edges: PackedTerms, test: (edge: number) => boolean): boolean {
+  for (let edge = 0; edge < edges.count; edge++) if (!test(edge)) return false;
+  return true;
+}
+
+const isUniform = (edges: PackedTerms): boolean =>
+  isEachEdge(edges, (edge) => edges.sizeOf(edge) === edges.sizeOf(0));
 
 /** Rows of 0 and 1 that are equally long. As edges they would repeat their vertices, or lead them with zeros. */
-function isMatrix(text: string, edges: readonly Formula[], vertices: readonly number[]): boolean {
-  const width = operandsOf(edges[0]).length;
-  if (!edges.every((edge) => operandsOf(edge).length === width)) return false;
-  if (width > 1) return vertices.every((vertex) => vertex <= 1) && (width > 2 || edges.length > 2);
-  return (
-    vertices.every((vertex) => /^[01]+$/.test(String(vertex))) && /^[ \t]*(?:0[01]{2}|1[01]{3})/m.test(text)
-  );
+function isMatrix(text: string, { vertices, edges }: Hypergraph): boolean {
+  const width = edges.sizeOf(0);
+  const hasBitsAlone =
+    width > 1
+      ? vertices.every((vertex) => vertex <= 1) && (width > 2 || edges.count > 2)
+      : vertices.every((vertex) => /^[01]+$/.test(String(vertex))) &&
+        /^[ \t]*(?:0[01]{2}|1[01]{3})/m.test(text);
+  return hasBitsAlone && isUniform(edges);
 }
 
 /** The first line gives the number of the others, the number of vertices, or both. */
-function startsWithCounts([first, ...others]: readonly Formula[], vertices: readonly number[]): boolean {
-  const counts = numbersIn(first);
+function startsWithCounts({ vertices, edges }: Hypergraph): boolean {
+  const counts = edges.term(0).map((index) => vertices[index]);
+  const others = edges.count - 1;
   const isFlagged = counts.length === 3 && [0, 1, 10, 11].includes(counts[2]);
-  if (others.length < 2 || (counts.length > 2 && !isFlagged)) return false;
-  const rest = others.map(numbersIn);
-  const used = new Set(
-    vertices.filter((vertex) => !counts.includes(vertex) || rest.some((edge) => edge.includes(vertex))),
-  );
+  if (others < 2 || (counts.length > 2 && !isFlagged)) return false;
+  const rest = edges.literals.subarray(counts.length, edges.size);
+  const used = new Set(vertices.filter((vertex, index) => !counts.includes(vertex) || rest.includes(index)));
   const highest = Math.max(...used);
   const countsVertices = (count: number): boolean =>
     [used.size, highest, highest + Number(used.has(0))].includes(count);
   const [one, other] = counts;
   // A lone vertex that is in no other edge is usual in a list of minimal sets.
-  if (counts.length === 1)
-    return (one === rest.length || countsVertices(one)) && (used.has(one) || one > highest);
+  if (counts.length === 1) return (one === others || countsVertices(one)) && (used.has(one) || one > highest);
   const isRoomFor = (count: number): boolean => countsVertices(count) || count > highest;
-  return (one === rest.length && isRoomFor(other)) || (other === rest.length && isRoomFor(one));
+  return (one === others && isRoomFor(other)) || (other === others && isRoomFor(one));
 }
 
-function adviceOn(text: string, edges: readonly Formula[], vertices: readonly number[]): string | undefined {
-  const each = (test: (numbers: number[]) => boolean): boolean =>
-    edges.length > 2 && edges.every((edge) => test(numbersIn(edge)));
-  if (isMatrix(text, edges, vertices))
+function adviceOn(text: string, hypergraph: Hypergraph): string | undefined {
+  const { vertices, edges } = hypergraph;
+  const each = (test: (edge: number) => boolean): boolean => edges.count > 2 && isEachEdge(edges, test);
+  const firstOf = (edge: number): number => vertices[edges.literals[edges.starts[edge]]];
+  const lastOf = (edge: number): number => vertices[edges.literals[edges.starts[edge + 1] - 1]];
+  if (isMatrix(text, hypergraph))
     return 'This looks like an incidence matrix, but each number is read as a vertex. List the vertices of each edge by number: 1 3 for the row 1 0 1.';
-  if (startsWithCounts(edges, vertices))
+  if (startsWithCounts(hypergraph))
     return 'This line is read as an edge, but may be a header that counts the edges or the vertices. Delete it, or if it is an edge, move it to the end.';
   // With edges of one size, that is a vertex which they all have.
-  const width = operandsOf(edges[0]).length;
-  if (each((numbers) => numbers[0] === numbers.length - 1) && !each(({ length }) => length === width))
+  if (each((edge) => firstOf(edge) === edges.sizeOf(edge) - 1) && !isUniform(edges))
     return 'The first number of each line is read as a vertex, but may count the others. Delete it, or if it is a vertex, move it to the end of the line.';
-  if (each((numbers) => numbers.length > 1 && numbers.at(-1) === 0))
+  if (each((edge) => edges.sizeOf(edge) > 1 && lastOf(edge) === 0))
     return 'The 0 that ends each line is read as a vertex, but may only mark the end. Delete it, or if it is a vertex, move it to the start of the line.';
   return undefined;
 }
 
-export function doubtAboutEdges(
-  text: string,
-  edges: readonly Formula[],
-  vertices: readonly number[],
-): Problem | undefined {
-  const advice = edges.length > 1 ? adviceOn(text, edges, vertices) : undefined;
+export function doubtAboutEdges(text: string, hypergraph: Hypergraph): Problem | undefined {
+  const advice = hypergraph.edges.count > 1 ? adviceOn(text, hypergraph) : undefined;
   if (advice === undefined) return undefined;
   for (const line of linesOf(text)) if (/^\d/.test(line.text)) return warningAt(line, 'ambiguous', advice);
   return warningAt({ start: 0, end: 0 }, 'ambiguous', advice);

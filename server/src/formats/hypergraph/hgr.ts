@@ -1,12 +1,12 @@
 // The formats of .hgr files: those of the PACE challenges of 2019 and 2025, and that of hMETIS.
-import { and, type Formula } from '../../core/formula';
+import { PackedTerms } from '../../core/packed-terms';
 import { fail } from '../../text/mistake';
 import { warningAt } from '../../text/problem';
 import { counted } from '../../text/wording';
 import type { ProblemLog } from '../problem-log';
 import type { Contents } from '../reader';
 import { linesOf, quoted, wordsOf, type Piece } from '../scanning';
-import { failAsNoVertex, Vertices } from './vertices';
+import { contentsOf, failAsNoVertex, Vertices } from './vertices';
 
 interface Header {
   readonly vertexCount: number;
@@ -43,20 +43,19 @@ function readHeader(line: Piece, log: ProblemLog): Header {
   };
 }
 
-function readEdge(line: Piece, { vertexCount, hasLead }: Header, vertices: Vertices): Formula {
+/** The serials of an edge's vertices. */
+function readEdge(line: Piece, { vertexCount, hasLead }: Header, vertices: Vertices): number[] {
   const words = wordsOf(line);
   const stray = words.find(({ text }) => !/^\d+$/.test(text));
   if (stray) failAsNoVertex(stray);
   const members = words.slice(Number(hasLead));
   if (members.length === 0) fail(line, 'syntax', 'This edge has no vertex after the number that leads it.');
-  return and(
-    members.map((word) => {
-      const vertex = Number(word.text);
-      if (vertex < 1 || vertex > vertexCount)
-        fail(word, 'arity', `The header numbers the vertices from 1 to ${vertexCount}.`);
-      return vertices.nodes.get(vertex) ?? vertices.add(vertex, word);
-    }),
-  );
+  return members.map((word) => {
+    const vertex = Number(word.text);
+    if (vertex < 1 || vertex > vertexCount)
+      fail(word, 'arity', `The header numbers the vertices from 1 to ${vertexCount}.`);
+    return vertices.serialOf(vertex) || vertices.add(vertex, () => word);
+  });
 }
 
 /** A vertex that is in no edge is no variable. */
@@ -73,5 +72,5 @@ export function readHgr(text: string, log: ProblemLog): Contents {
   }
   const vertices = new Vertices();
   const edges = lines.slice(0, found).map((line) => readEdge(line, header, vertices));
-  return vertices.contentsOf(edges, log);
+  return contentsOf(vertices.hypergraphOf(PackedTerms.of(edges)), log);
 }

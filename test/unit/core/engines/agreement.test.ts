@@ -15,6 +15,7 @@ import { MmcsSearch } from '../../../../server/src/core/engines/lists/mmcs';
 import { declaredOrder } from '../../../../server/src/core/engines/orders/ordering';
 import { truePointOf, witnessOf } from '../../../../server/src/core/engines/properties/points';
 import { truePointSearch, witnessSearch } from '../../../../server/src/core/engines/sat/point-search';
+import { PackedTerms } from '../../../../server/src/core/packed-terms';
 import { vectorOf } from '../../../../server/src/core/truth-table';
 import { isMonotone } from '../../../support/brute-force';
 import {
@@ -41,7 +42,7 @@ const byBdd = (circuit, order, form, monotone) =>
   sortedTerms(termsOf(interrupted(primeExtraction(diagramOf(circuit, order), form, monotone, budget))));
 
 function byMmcs(edges, arity, maxSize) {
-  const search = new MmcsSearch(edges, arity, maxSize, budget);
+  const search = new MmcsSearch(PackedTerms.of(edges), arity, maxSize, budget);
   const found = [];
   interrupted((turn) => {
     while (search.next(turn)) found.push(search.term());

@@ -3,9 +3,11 @@
 //
 // Invariant: the function stays the same. A shared gate is never merged, so the circuit gains no wires.
 import { inputsOf, rewired, type Circuit, type Gate } from '../../circuit';
+import { PackedCircuit } from '../../packed-dnf';
 import { fanOuts } from './shape';
 
 export function flatten(circuit: Circuit): Circuit {
+  if (circuit instanceof PackedCircuit) return circuit;
   const readers = fanOuts(circuit);
   const merged = new Uint8Array(circuit.gates.length);
   circuit.gates.forEach((gate) => {

@@ -1,6 +1,8 @@
 // What the gates of a circuit tell of its function, with no evaluation. A no only means that it is not so written.
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
 import { isMonotoneTable } from '../../monotone-table';
+import { PackedCircuit } from '../../packed-dnf';
+import { PackedTerms } from '../../packed-terms';
 import type { Form, Term } from '../../term';
 
 export interface Vote {
@@ -12,8 +14,9 @@ export function outputOf({ gates }: Circuit): Gate {
   return gates[gates.length - 1];
 }
 
-export function countWires({ gates }: Circuit): number {
-  return gates.reduce((wires, gate) => wires + inputsOf(gate).length, 0);
+export function countWires(circuit: Circuit): number {
+  if (circuit instanceof PackedCircuit) return circuit.terms.size + circuit.terms.count;
+  return circuit.gates.reduce((wires, gate) => wires + inputsOf(gate).length, 0);
 }
 
 /** How many gates read each gate. */
@@ -50,6 +53,7 @@ function operandsOf({ gates }: Circuit, index: number, kind: string): readonly n
 
 /** Whether a circuit is a DNF, or else a CNF, without negations. A single term is both. */
 export function isPlain(circuit: Circuit, form: Form): boolean {
+  if (circuit instanceof PackedCircuit) return form === 'implicants';
   const { gates } = circuit;
   const { outer, inner } = JUNCTIONS[form];
   const isVariable = (index: number): boolean => gates[index].kind === 'variable';
@@ -64,6 +68,11 @@ export function plainTerms(circuit: Circuit, form: Form): Term[] {
   return operandsOf(circuit, circuit.gates.length - 1, outer).map((term) =>
     variablesAmong(circuit, operandsOf(circuit, term, inner)),
   );
+}
+
+/** As `plainTerms`, but a term may repeat a variable, or another term. */
+export function packedTerms(circuit: Circuit, form: Form): PackedTerms {
+  return circuit instanceof PackedCircuit ? circuit.terms : PackedTerms.of(plainTerms(circuit, form));
 }
 
 /** The weights of a circuit that is one vote, conjunction or disjunction of variables. */

@@ -6,6 +6,7 @@
 // steps whose `low` implies their `high`.
 import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
+import { PackedCircuit } from '../../packed-dnf';
 import { WORD_ARITY } from '../../truth-table';
 import { Descent } from './descent';
 import {
@@ -25,9 +26,8 @@ import {
   type Step,
   type VariableLabel,
 } from './nodes';
-import { Store } from './store';
-
-type StepStore = Store<Step, Step | VariableLabel>;
+import { Store, type StepStore } from './store';
+import { triePlan } from './trie-plan';
 
 /** A step is a variable, or else says: if the step `label` then the step `high` else the step `low`. */
 export interface Plan {
@@ -241,7 +241,10 @@ class Planner {
 }
 
 /** `order` lists the variables that the circuit reads, from the top level down. */
-export function planOf({ arity, gates }: Circuit, order: readonly number[], budget: Budget): Plan {
+export function planOf(circuit: Circuit, order: readonly number[], budget: Budget): Plan {
+  if (circuit instanceof PackedCircuit)
+    return { ...triePlan(circuit.terms, order, budget), order, gateEnds: new Int32Array() };
+  const { arity, gates } = circuit;
   const levelOf = arrayOf<Level>(arity);
   order.forEach((variable, place) => (levelOf[variable] = levelAt(place)));
   const planner = new Planner(gates, levelOf, budget);

@@ -15,7 +15,9 @@ import {
   type BddNode,
   type Item,
   type Level,
+  type Step,
   type UNKNOWN,
+  type VariableLabel,
   type ZddNode,
 } from './nodes';
 
@@ -222,6 +224,7 @@ export interface Diagram<Node extends number, Label extends number> {
 
 export type BddStore = Store<BddNode, Level>;
 export type ZddStore = Store<ZddNode, Item>;
+export type StepStore = Store<Step, Step | VariableLabel>;
 export type Bdd = Diagram<BddNode, Level>;
 export type Zdd = Diagram<ZddNode, Item>;
 

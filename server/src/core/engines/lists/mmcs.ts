@@ -6,7 +6,18 @@
 // An edge leaves a run by a swap to behind its end, so going back only restores the ends.
 import { countOnes, lowestOne } from '../../bits';
 import type { Budget } from '../../budget';
+import type { PackedTerms } from '../../packed-terms';
 import type { Term } from '../../term';
+
+/** The edges as bit sets of `words` words, end to end. */
+function bitSetsOf({ literals, starts, count, size }: PackedTerms, words: number): Int32Array {
+  const sets = new Int32Array(count * words);
+  for (let at = 0, edge = 0; at < size; at++) {
+    if (at === starts[edge + 1]) edge++;
+    sets[edge * words + (literals[at] >> 5)] |= 1 << literals[at];
+  }
+  return sets;
+}
 
 export class MmcsSearch {
   /** After `next`, the first `size` of these vertices are the transversal. */
@@ -31,19 +42,16 @@ export class MmcsSearch {
 
   /** There is at least one edge, and none is empty. */
   constructor(
-    edges: readonly Term[],
+    edges: PackedTerms,
     arity: number,
     private readonly maxSize: number,
     budget: Budget,
   ) {
     const words = (this.words = (arity + 31) >> 5);
-    const depths = Math.min(arity, edges.length) + 1;
-    budget.requireMemory(4 * words * (edges.length + 3 * depths));
-    this.sets = new Int32Array(edges.length * words);
-    edges.forEach((edge, index) => {
-      for (const vertex of edge) this.sets[index * words + (vertex >> 5)] |= 1 << vertex;
-    });
-    this.edges = new Int32Array(edges.length).map((_, index) => index * words);
+    const depths = Math.min(arity, edges.count) + 1;
+    budget.requireMemory(4 * words * (edges.count + 3 * depths));
+    this.sets = bitSetsOf(edges, words);
+    this.edges = new Int32Array(edges.count).map((_, index) => index * words);
     this.vertices = new Int32Array(depths);
     this.starts = new Int32Array(depths);
     this.ends = new Int32Array(depths);

@@ -5,6 +5,7 @@
 // Invariant: an order has each variable that the circuit reads, once.
 import type { Budget } from '../../budget';
 import type { Circuit } from '../../circuit';
+import { PackedCircuit } from '../../packed-dnf';
 import { variablesAmong } from '../circuits/shape';
 
 export type Ordering = (circuit: Circuit, budget: Budget) => number[];
@@ -17,4 +18,7 @@ export function variableGates({ gates }: Circuit): number[] {
 }
 
 /** The order of the function's own variables, which whoever numbered them often chose well. */
-export const declaredOrder = (circuit: Circuit): number[] => variablesAmong(circuit, variableGates(circuit));
+export function declaredOrder(circuit: Circuit): number[] {
+  if (circuit instanceof PackedCircuit) return [...Array(circuit.arity).keys()];
+  return variablesAmong(circuit, variableGates(circuit));
+}
