@@ -4,6 +4,7 @@ import { cubeOfPoint, dnfOf, downwards } from './cubes';
 import { primeExtraction } from './engines/diagrams/prime-extraction';
 import { primesMeeting } from './engines/diagrams/useful-primes';
 import { ZddPrimes } from './engines/diagrams/zdd-primes';
+import type { Batches } from './engines/lists/batches';
 import type { Primes, Solver } from './engines/solver';
 import { and, not, or, variable, type Definition, type Formula, type PointSet } from './formula';
 import { MAX_TABLE_VARIABLES } from './limits';
@@ -110,6 +111,10 @@ export class PartialSolver {
 
   streamPrimes(form: Form, budget: Budget, maxSize = Infinity): Iterable<Term> {
     return this.primes(form, budget, maxSize).terms();
+  }
+
+  streamBatches(form: Form, budget: Budget, maxSize = Infinity): Batches {
+    return this.primes(form, budget, maxSize).batches();
   }
 
   countPrimes(form: Form, budget: Budget, maxSize = Infinity): bigint {

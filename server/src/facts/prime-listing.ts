@@ -4,11 +4,10 @@ import type { Primes } from '../core/engines/solver';
 import type { Definition } from '../core/formula';
 import { anySolverFor } from '../core/partial-solver';
 import { Refusal } from '../core/refusal';
-import type { Form, Term } from '../core/term';
-import { quoteName } from '../notation/names';
-import { literalNames } from '../notation/terms';
+import type { Form } from '../core/term';
 import { significant } from '../text/figures';
 import { likeliestOf } from './measures/probability';
+import { TermLines, type LineStyle } from './term-lines';
 
 export interface PrimesQuestion {
   readonly form: Form;
@@ -17,59 +16,49 @@ export interface PrimesQuestion {
   readonly positive?: boolean;
   /** Only so many, likeliest first, each after its probability and a tab. */
   readonly likeliest?: { readonly count: number; readonly chances: Chances };
-  /** Their number alone, or a line for each: its names between spaces, or as a JSON list. */
-  readonly as: 'count' | 'words' | 'json';
+  /** Their number alone, or a line for each. */
+  readonly as: 'count' | LineStyle;
   /** For all of the answer. Without it, only the wait for the first line is limited. */
   readonly milliseconds?: number;
 }
 
 const FIRST_LINE_MILLISECONDS = 60_000;
-const CHUNK_CHARACTERS = 1 << 18;
-/** A slow search still shows its first terms soon. */
-const CHUNK_MILLISECONDS = 200;
 
-function linePrinter({ variables }: Definition, { as }: PrimesQuestion): (term: Term) => string {
-  if (as === 'json') return (term) => JSON.stringify(literalNames(term, variables));
-  const names = variables.map((name) => (/\s|^["!]/.test(name) ? quoteName(name) : name));
-  return (term) => literalNames(term, names).join(' ');
-}
+const bytesOf = (text: string): Uint8Array => new TextEncoder().encode(text);
 
-function* chunksOf(definition: Definition, question: PrimesQuestion): Generator<string, undefined> {
+function* chunksOf(definition: Definition, question: PrimesQuestion): Generator<Uint8Array, undefined> {
   const { form, maxSize, positive, likeliest, milliseconds } = question;
   const budget = new Budget(milliseconds ?? FIRST_LINE_MILLISECONDS);
   const solver = anySolverFor(definition, budget);
   const all = (): Primes =>
     positive ? solver.positivePrimes(form, budget, maxSize) : solver.primes(form, budget, maxSize);
   if (question.as === 'count') {
-    yield `${positive ? all().count : solver.countPrimes(form, budget, maxSize)}\n`;
+    yield bytesOf(`${positive ? all().count : solver.countPrimes(form, budget, maxSize)}\n`);
     return;
   }
 
-  const lineOf = linePrinter(definition, question);
+  const lines = new TermLines(definition.variables, question.as);
   if (likeliest) {
     const weighed = likeliestOf(all(), form, likeliest.chances, likeliest.count, budget);
-    yield weighed
-      .map(({ term, probability }) => `${significant(probability, 12)}\t${lineOf(term)}\n`)
-      .join('');
+    yield bytesOf(
+      weighed
+        .map(({ term, probability }) => `${significant(probability, 12)}\t${lines.textOf(term)}`)
+        .join(''),
+    );
     return;
   }
-  let [chunk, started] = ['', performance.now()];
-  for (const term of positive ? all().terms() : solver.streamPrimes(form, budget, maxSize)) {
+  for (const batch of positive ? all().batches() : solver.streamBatches(form, budget, maxSize)) {
     if (milliseconds === undefined) budget.liftTimeLimit();
-    if (positive) budget.spend(1 + term.length);
-    chunk += `${lineOf(term)}\n`;
-    if (chunk.length < CHUNK_CHARACTERS && performance.now() - started < CHUNK_MILLISECONDS) continue;
-    yield chunk;
-    [chunk, started] = ['', performance.now()];
+    if (positive) budget.spend(batch.weight);
+    yield* lines.chunksOf(batch);
   }
-  yield chunk;
 }
 
-/** What `mbf primes` prints, in chunks of whole lines. */
+/** What `mbf primes` prints, in chunks of whole lines of UTF-8. The next chunk may overwrite one. */
 export function* primeListing(
   definition: Definition,
   question: PrimesQuestion,
-): Generator<string, undefined> {
+): Generator<Uint8Array, undefined> {
   try {
     yield* chunksOf(definition, question);
   } catch (error) {

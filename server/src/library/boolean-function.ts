@@ -39,7 +39,7 @@ export function booleanFunction(reading: Reading, source: SourceText, index: num
     requireTimeout(timeout);
     const question = { form, maxSize, positive, likeliest, as: 'json', milliseconds: timeout } as const;
     for await (const chunk of primeChunks(source, { index }, question, { signal })) {
-      for (const line of chunk.split('\n').slice(0, -1)) {
+      for (const line of new TextDecoder().decode(chunk).split('\n').slice(0, -1)) {
         signal?.throwIfAborted();
         yield line;
       }

@@ -10,13 +10,13 @@ interface Watch {
   readonly onRead?: (problems: readonly Problem[]) => void;
 }
 
-/** Chunks of whole lines, from a thread of their own. It works only when the next is asked for. */
+/** Chunks of whole lines of UTF-8, from a thread of their own. It works only when the next is asked for. */
 export async function* primeChunks(
   source: SourceText,
   choice: DefinitionChoice,
   question: PrimesQuestion,
   { signal, onRead }: Watch,
-): AsyncGenerator<string, void> {
+): AsyncGenerator<Uint8Array, void> {
   const worker = new JobWorker<PrimesTasks>('primes', Infinity);
   try {
     const problems = await worker.run('read', source, { signal });

@@ -9,7 +9,8 @@ afterEach(() => vi.restoreAllMocks());
 function listing(text, question) {
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => (now += 1000));
-  return [...primeListing(loadSnapshot({ text }), { form: 'implicates', as: 'words', ...question })].join('');
+  const chunks = primeListing(loadSnapshot({ text }), { form: 'implicates', as: 'words', ...question });
+  return Array.from(chunks, (chunk) => new TextDecoder().decode(chunk)).join('');
 }
 
 test('a hopeless count ends by itself, and says what to try', () => {
@@ -17,7 +18,7 @@ test('a hopeless count ends by itself, and says what to try', () => {
 });
 
 test('a listing that has begun has no time limit but the one that was given', () => {
-  const pairs = disjointPairs(10);
-  expect(listing(`x11 y11 & (${pairs})`, {}).trim().split('\n')).toHaveLength(1026);
-  expect(() => listing(`x11 y11 & (${pairs})`, { milliseconds: 60_000 })).toThrow('out of time');
+  const pairs = disjointPairs(18);
+  expect(listing(`x19 y19 & (${pairs})`, {}).trim().split('\n')).toHaveLength(2 ** 18 + 2);
+  expect(() => listing(`x19 y19 & (${pairs})`, { milliseconds: 60_000 })).toThrow('out of time');
 });

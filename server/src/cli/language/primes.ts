@@ -18,7 +18,7 @@ interface PrimesFlags extends InputOptions, ValueFlags {
 /** A worker outlives running out of heap on a longer file. Here its start would take longer than most answers. */
 const MAX_INLINE_CHARACTERS = 4_000_000;
 
-async function printChunks(chunks: Iterable<string> | AsyncIterable<string>): Promise<void> {
+async function printChunks(chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>): Promise<void> {
   showProgress('Searching… Ctrl-C stops.');
   try {
     for await (const chunk of chunks) {

@@ -4,9 +4,9 @@
 //
 // Invariant: all engines find the same family, so only the order of a stream depends on the winner. `all` is set
 // only by an engine that has dropped no term for its size.
-import { BudgetExceeded, type Budget } from '../budget';
+import type { Budget } from '../budget';
 import type { PackedTerms } from '../packed-terms';
-import type { Form, Term } from '../term';
+import type { Form } from '../term';
 import { packedTerms, plainTerms } from './circuits/shape';
 import { upwardClosure } from './diagrams/closure';
 import { construction } from './diagrams/construction';
@@ -16,20 +16,15 @@ import { primeExtraction } from './diagrams/prime-extraction';
 import type { Zdd } from './diagrams/store';
 import { ZddPrimes } from './diagrams/zdd-primes';
 import { absorption } from './lists/absorption';
+import type { Batches } from './lists/batches';
 import { tablePrimes } from './lists/table-primes';
 import { TermList } from './lists/term-list';
 import { MmcsSearch } from './lists/mmcs';
 import { sharedFirstOrder } from './orders/depth-first';
 import type { Primes } from './primes';
-import { chain, Portion, type Contender, type Resumable } from './race';
+import { chain, type Contender, type Resumable } from './race';
 import type { Representations } from './representations';
-
-/** A stream hands over what MMCS has found this often, in milliseconds. */
-const STREAM_INTERVAL = 250;
-/** A stream that MMCS has fed so many terms stays with it, and no longer notes what it has handed over. */
-const MOST_NOTED_TERMS = 2 ** 18;
-
-const keyOf = (term: Term): string => String.fromCharCode(...term);
+import { transversalStream } from './transversal-stream';
 
 /** MMCS goes before the diagrams only if transversals are expected to be shorter than this. */
 const SHALLOW_DEPTH = 10;
@@ -90,42 +85,12 @@ export class PrimeSearch {
     return resume(budget);
   }
 
-  stream(budget: Budget, maxSize: number): Iterable<Term> {
-    return this.areTransversals && !this.all
-      ? this.racingStream(budget, maxSize)
-      : this.primes(budget, maxSize).terms();
-  }
-
-  /** Hands over what MMCS finds while the diagrams are built. If they end first, they supply the rest. */
-  private *racingStream(budget: Budget, maxSize: number): Generator<Term> {
-    const found: Term[] = [];
-    const handedOver = new Set<string>();
-    let transversals: MmcsSearch | undefined;
-    const resume = this.race<Primes | undefined>(
-      maxSize,
-      (primes) => primes,
-      (search) => (turn) => {
-        for (transversals = search; search.next(turn);) found.push(search.term());
-        return undefined;
-      },
+  stream(budget: Budget, maxSize: number): Batches {
+    if (!this.areTransversals || this.all) return this.primes(budget, maxSize).batches();
+    return transversalStream(
+      (ofSearch) => this.race<Primes | MmcsSearch>(maxSize, (primes) => primes, ofSearch),
+      budget,
     );
-    while (handedOver.size < MOST_NOTED_TERMS) {
-      try {
-        const primes = resume(new Portion(budget, 0, Math.min(STREAM_INTERVAL, budget.millisecondsLeft)));
-        if (!primes) return yield* found;
-        for (const term of primes.terms())
-          if (handedOver.size === 0 || !handedOver.has(keyOf(term))) yield term;
-        return;
-      } catch (error) {
-        if (!(error instanceof BudgetExceeded) || error.resource !== 'time' || budget.millisecondsLeft === 0)
-          throw error;
-      }
-      for (const term of found.splice(0)) {
-        handedOver.add(keyOf(term));
-        yield term;
-      }
-    }
-    while (transversals?.next(budget)) yield transversals.term();
   }
 
   /** Races the engines that give all primes at once, and MMCS where it applies, for a result of either. */

@@ -1,6 +1,7 @@
 import type { Budget } from '../budget';
 import { probabilityOfLiteral, type Chances } from '../chance';
 import type { Literal, Term } from '../term';
+import type { Batches } from './lists/batches';
 
 export interface PrimeFilter {
   readonly minSize?: number;
@@ -21,6 +22,8 @@ export interface Primes {
   likeliest(chances: Chances, count: number, budget: Budget): Term[];
   /** In no set order, which is faster than by pages. */
   terms(): Iterable<Term>;
+  /** As `terms`, and faster still. */
+  batches(): Batches;
 }
 
 /** The costs of independent literals add up, and a long term's does not underflow as its probability would. */

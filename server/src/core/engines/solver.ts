@@ -11,6 +11,7 @@ import { plainVote, type Vote } from './circuits/shape';
 import type { Level } from './diagrams/nodes';
 import type { Bdd } from './diagrams/store';
 import { lfmt, llmf } from './extremes';
+import { termsIn, type Batches } from './lists/batches';
 import { narrowingBounds, type Bounds } from './measures/bounds';
 import { sensitivitiesOf, type Sensitivity } from './measures/importance';
 import { powersOf, type VoterPower } from './measures/power';
@@ -109,12 +110,12 @@ export class Solver {
   }
 
   /** In no set order. The transversals of a hypergraph start to come before all are known. */
-  *streamPrimes(form: Form, budget: Budget, maxSize = Infinity): Iterable<Term> {
+  *streamBatches(form: Form, budget: Budget, maxSize = Infinity): Batches {
     const work = this.ask((current) => current);
     try {
-      for (const term of searchOf(work, form).stream(budget, maxSize)) {
-        budget.spend(1 + term.length);
-        yield term;
+      for (const batch of searchOf(work, form).stream(budget, maxSize)) {
+        budget.spend(batch.weight);
+        yield batch;
         // Another question has failed meanwhile, perhaps in a diagram that this stream is waiting for.
         if (this.work !== work) throw new BudgetExceeded('stack');
       }
@@ -122,6 +123,11 @@ export class Solver {
       if (!(error instanceof Refusal)) this.work = undefined;
       throw overflowAsRefusal(error);
     }
+  }
+
+  /** The same, term by term. */
+  streamPrimes(form: Form, budget: Budget, maxSize = Infinity): Iterable<Term> {
+    return termsIn(this.streamBatches(form, budget, maxSize));
   }
 
   /** Unlike `primes`, it keeps no list. */

@@ -10,7 +10,7 @@ import type { Problem } from '../../text/problem';
 import { serveTasks } from '../job';
 
 let reading: Reading = { definitions: [], problems: [] };
-let chunks: Iterator<string, undefined> | undefined;
+let chunks: Iterator<Uint8Array, undefined> | undefined;
 
 /** One file a thread: `read` comes first. The caller pulls the listing, so a slow reader holds it back. */
 const tasks = {
@@ -24,9 +24,10 @@ const tasks = {
   }: {
     choice: DefinitionChoice;
     question: PrimesQuestion;
-  }): string | undefined {
+  }): Uint8Array | undefined {
     chunks ??= primeListing(chosenDefinition(reading, choice), question);
-    return chunks.next().value;
+    // A message would carry all of the buffer that a chunk lies in.
+    return chunks.next().value?.slice();
   },
 };
 

@@ -4,7 +4,9 @@
 // then the branches on the stack.
 import type { Budget } from '../../budget';
 import { variableOf, type Literal, type Term } from '../../term';
-import { BOTTOM, ONE, ZERO, type Item, type ZddNode } from './nodes';
+import { batchesFrom, termsIn, type Batches } from '../lists/batches';
+import { SortedStack } from '../lists/sorted-stack';
+import { arrayOf, BOTTOM, ONE, ZERO, type Item, type ZddNode } from './nodes';
 import type { Zdd } from './store';
 import { cofactor, HAVING, LACKING, literalOf } from './zdd';
 import { countSets } from './zdd-measures';
@@ -12,30 +14,30 @@ import { countSets } from './zdd-measures';
 /** The place of a literal in `compareTerms`. */
 const rankOf = (literal: Literal): number => 2 * variableOf(literal) + Number(literal < 0);
 
-/** A copy of a sorted term with one more literal, in its place. */
-function withLiteral(term: Term, literal: Literal): Term {
-  const longer = term.slice();
-  let at = term.length;
-  for (; at > 0 && variableOf(term[at - 1]) > variableOf(literal); at--) longer[at] = term[at - 1];
-  longer[at] = literal;
-  return longer;
+/** Each set of a ZDD, in the diagram's own order. */
+export function batchesOf({ store, root, order }: Zdd): Batches {
+  const taken = new SortedStack(order.length);
+  /** The branches still to be walked, each with the number of literals above it. */
+  const branches = arrayOf<ZddNode>(order.length + 1).fill(root, 0, 1);
+  const depths = new Int32Array(branches.length);
+  let pending = root === ZERO ? 0 : 1;
+  return batchesFrom((batch) => {
+    while (pending > 0 && !batch.isFull) {
+      taken.cutTo(depths[--pending]);
+      for (let node = branches[pending]; node !== ONE; node = store.high(node)) {
+        if (store.low(node) !== ZERO) {
+          branches[pending] = store.low(node);
+          depths[pending++] = taken.size;
+        }
+        taken.push(literalOf(store.label(node), order));
+      }
+      taken.addTo(batch);
+    }
+  });
 }
 
-/** Each set of a ZDD, in the diagram's own order. */
-export function* termsOf({ store, root, order }: Zdd): Generator<Term> {
-  const nodes = [root];
-  const prefixes: Term[] = [[]];
-  for (let node = nodes.pop(); node !== undefined; node = nodes.pop()) {
-    let term = prefixes.pop() ?? [];
-    for (; node > ONE; node = store.high(node)) {
-      if (store.low(node) !== ZERO) {
-        nodes.push(store.low(node));
-        prefixes.push(term);
-      }
-      term = withLiteral(term, literalOf(store.label(node), order));
-    }
-    if (node === ONE) yield term;
-  }
+export function termsOf(zdd: Zdd): Iterable<Term> {
+  return termsIn(batchesOf(zdd));
 }
 
 /**

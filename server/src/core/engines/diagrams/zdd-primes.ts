@@ -5,13 +5,14 @@
 import { refusingOverflow, type Budget } from '../../budget';
 import type { Chances } from '../../chance';
 import type { Term } from '../../term';
+import type { Batches } from '../lists/batches';
 import type { PrimeFilter, Primes } from '../primes';
 import { Portion } from '../race';
 import { arrayOf, levelOfItem, ONE, UNKNOWN, ZERO, type ZddNode } from './nodes';
 import { finished, Store, type Zdd, type ZddStore } from './store';
 import { family } from './zdd';
 import { likeliestSets } from './zdd-likeliest';
-import { lexicographicPage, termsOf } from './zdd-listing';
+import { batchesOf, lexicographicPage, termsOf } from './zdd-listing';
 import { countSets, countSetsBySize, sizeRanges, type SizeRanges } from './zdd-measures';
 
 /** The sets that have a literal of each of these variables. */
@@ -83,6 +84,10 @@ export class ZddPrimes implements Primes {
 
   terms(): Iterable<Term> {
     return termsOf(this.zdd);
+  }
+
+  batches(): Batches {
+    return batchesOf(this.zdd);
   }
 
   private ofSizes(minSize: number, maxSize: number, budget: Budget): Zdd {

@@ -7,7 +7,7 @@
 import { countOnes, lowestOne } from '../../bits';
 import type { Budget } from '../../budget';
 import type { PackedTerms } from '../../packed-terms';
-import type { Term } from '../../term';
+import { SortedStack, type TermSink } from './sorted-stack';
 
 /** The edges as bit sets of `words` words, end to end. */
 function bitSetsOf({ literals, starts, count, size }: PackedTerms, words: number): Int32Array {
@@ -39,6 +39,9 @@ export class MmcsSearch {
   private readonly trail: number[] = [];
   private readonly trailSizes: Int32Array;
   private depth = 0;
+  /** The transversal that was last added, and how many of the first `vertices` have stayed since. */
+  private readonly sorted: SortedStack;
+  private unchanged = 0;
 
   /** There is at least one edge, and none is empty. */
   constructor(
@@ -53,6 +56,7 @@ export class MmcsSearch {
     this.sets = bitSetsOf(edges, words);
     this.edges = new Int32Array(edges.count).map((_, index) => index * words);
     this.vertices = new Int32Array(depths);
+    this.sorted = new SortedStack(depths);
     this.starts = new Int32Array(depths);
     this.ends = new Int32Array(depths);
     this.trailSizes = new Int32Array(depths);
@@ -80,6 +84,7 @@ export class MmcsSearch {
       );
       branches[base + word] ^= bit;
       this.vertices[this.depth] = word * 32 + lowestOne(bit);
+      if (this.depth < this.unchanged) this.unchanged = this.depth;
       if (finishes) {
         this.size = this.depth + 1;
         return true;
@@ -90,9 +95,13 @@ export class MmcsSearch {
     return false;
   }
 
-  /** The transversal that `next` found. */
-  term(): Term {
-    return [...this.vertices.slice(0, this.size).sort()];
+  /** Adds the transversal that `next` found, with its vertices ascending. */
+  addTo(sink: TermSink): void {
+    const { sorted } = this;
+    sorted.cutTo(this.unchanged);
+    while (sorted.size < this.size) sorted.push(this.vertices[sorted.size]);
+    this.unchanged = this.size;
+    sorted.addTo(sink);
   }
 
   private advance(word: number, bit: number): void {

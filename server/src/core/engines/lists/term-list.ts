@@ -7,6 +7,7 @@ import type { Budget } from '../../budget';
 import type { Chances } from '../../chance';
 import type { Term } from '../../term';
 import { costOfLiteral, type PrimeFilter, type Primes } from '../primes';
+import { batchesFrom, termsIn, type Batch, type Batches } from './batches';
 
 /** The terms of one size, end to end. */
 class Shelf {
@@ -37,6 +38,10 @@ class Shelf {
     const term: number[] = [];
     for (let at = index * this.size; term.length < this.size; at++) term.push(this.variables[at]);
     return term;
+  }
+
+  addTo(batch: Batch, index: number): void {
+    batch.add(this.variables, index * this.size, (index + 1) * this.size);
   }
 
   /** The indices of the terms in lexicographic order, by a radix sort from the last place. */
@@ -122,9 +127,16 @@ export class TermList implements Primes {
     return terms.reverse();
   }
 
-  *terms(): Generator<Term> {
+  terms(): Iterable<Term> {
+    return termsIn(this.batches());
+  }
+
+  *batches(): Batches {
     for (const shelf of this.filledShelves()) {
-      for (let index = 0; index < shelf.count; index++) yield shelf.term(index);
+      let index = 0;
+      yield* batchesFrom((batch) => {
+        while (index < shelf.count && !batch.isFull) shelf.addTo(batch, index++);
+      });
     }
   }
 
