@@ -1,13 +1,19 @@
-import type { Term } from './term';
+import type { Literal, Term } from './term';
+
+const FIRST_CAPACITY = 16;
 
 /** Terms end to end in one array, for lists so long that an array for each would be most of the work. */
 export class PackedTerms implements Iterable<Term> {
   /** Term i has the `literals` from `starts[i]` up to `starts[i + 1]`. Both arrays may have room to spare. */
-  constructor(
-    public literals: Int32Array = new Int32Array(16),
-    public starts: Int32Array = new Int32Array(16),
-    public count = 0,
-  ) {}
+  literals: Int32Array;
+  starts: Int32Array = new Int32Array(FIRST_CAPACITY);
+  count = 0;
+  /** The number of literals in all terms, the open one included. */
+  size = 0;
+
+  constructor(expectedSize = FIRST_CAPACITY) {
+    this.literals = new Int32Array(expectedSize);
+  }
 
   static of(terms: readonly Term[]): PackedTerms {
     const packed = new PackedTerms();
@@ -15,27 +21,45 @@ export class PackedTerms implements Iterable<Term> {
     return packed;
   }
 
-  /** The number of literals in all terms. */
-  get size(): number {
-    return this.starts[this.count];
+  get hasOpenTerm(): boolean {
+    return this.size > this.starts[this.count];
   }
 
   sizeOf(index: number): number {
     return this.starts[index + 1] - this.starts[index];
   }
 
-  /** Adds the term that `source` has from `start` up to `end`. */
-  add(source: ArrayLike<number>, start: number, end: number): void {
-    let size = this.size;
-    if (size + end - start > this.literals.length) this.literals = grown(this.literals, size + end - start);
-    if (this.count + 2 > this.starts.length) this.starts = grown(this.starts, this.count + 2);
-    const { literals } = this;
-    for (let at = start; at < end; at++) literals[size++] = source[at];
-    this.starts[++this.count] = size;
+  /** Adds a literal to the open term, which counts only once it is closed. */
+  push(literal: Literal): void {
+    if (this.size === this.literals.length) this.literals = grown(this.literals, this.size + 1);
+    this.literals[this.size++] = literal;
   }
 
-  clear(): void {
-    this.count = 0;
+  close(): void {
+    if (this.count + 2 > this.starts.length) this.starts = grown(this.starts, this.count + 2);
+    this.starts[++this.count] = this.size;
+  }
+
+  /** Adds the term that `source` has from `start` up to `end`. */
+  add(source: ArrayLike<number>, start: number, end: number): void {
+    let { size } = this;
+    if (size + end - start > this.literals.length) this.literals = grown(this.literals, size + end - start);
+    const { literals } = this;
+    for (let at = start; at < end; at++) literals[size++] = source[at];
+    this.size = size;
+    this.close();
+  }
+
+  /** Keeps the first `count` terms. */
+  cutTo(count: number): void {
+    this.count = count;
+    this.size = this.starts[count];
+  }
+
+  /** Whether the test holds for the index of each term. */
+  every(test: (index: number) => boolean): boolean {
+    for (let index = 0; index < this.count; index++) if (!test(index)) return false;
+    return true;
   }
 
   term(index: number): Term {

@@ -19,11 +19,8 @@ export function primesAtPoints(
       cube.filter((literal) => point[variableOf(literal)] !== literal).map(variableOf),
     );
     const search = new MmcsSearch(PackedTerms.of(differences), point.length, Infinity, budget);
-    const found = new PackedTerms();
     while (search.next(budget)) {
-      found.clear();
-      search.addTo(found);
-      const prime = found.term(0).map((index) => point[index]);
+      const prime = search.term().map((index) => point[index]);
       primes.set(String.fromCharCode(...prime), prime);
       if (primes.size > most) throw new BudgetExceeded('memory');
     }

@@ -28,27 +28,37 @@ function skip(text: string, at: number): number {
   failAsNoVertex(wordAt(text, at));
 }
 
-/** One pass by character codes, since reading is much of the time that a large hypergraph takes. */
-function readEdges(text: string, vertices: Vertices): PackedTerms {
-  // A vertex takes a digit and a separator. The system gives memory only to the part that is used.
-  const most = (text.length + 1) >> 1;
-  const serials = new Int32Array(most);
-  const starts = new Int32Array(most + 1);
-  const add = (vertex: number, end: number): number => vertices.add(vertex, () => wordAt(text, end - 1));
-  let count = 0;
-  for (let at = 0, size = 0, vertex = -1; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : LINE_FEED;
+/** Apart from `readRun`, whose variables would otherwise live in a closure. */
+const addVertex = (vertices: Vertices, vertex: number, text: string, end: number): number =>
+  vertices.add(vertex, () => wordAt(text, end - 1));
+
+/**
+ * Adds the vertices between spaces to the open edge, and returns where something else stands. Reading is much of the
+ * time that a large hypergraph takes, and V8 compiles a short loop over character codes soonest.
+ */
+function readRun(text: string, start: number, vertices: Vertices, edges: PackedTerms): number {
+  for (let at = start, vertex = -1; ; at++) {
+    const code = text.charCodeAt(at);
     if (code >= ZERO && code <= NINE) {
       vertex = (vertex < 0 ? 0 : vertex * 10) + (code - ZERO);
       continue;
     }
-    if (vertex >= 0) serials[size++] = vertices.serialOf(vertex) || add(vertex, at);
+    if (vertex >= 0) edges.push(vertices.serialOf(vertex) || addVertex(vertices, vertex, text, at));
+    if (code !== SPACE) return at;
     vertex = -1;
-    if (code === SPACE) continue;
-    if (code !== LINE_FEED && code !== RETURN) at = skip(text, at);
-    else if (size > starts[count]) starts[++count] = size;
   }
-  return new PackedTerms(serials, starts, count);
+}
+
+function readEdges(text: string, vertices: Vertices): PackedTerms {
+  // A vertex takes a digit and a separator.
+  const edges = new PackedTerms((text.length + 1) >> 1);
+  for (let at = 0; at <= text.length; at++) {
+    at = readRun(text, at, vertices, edges);
+    const code = at < text.length ? text.charCodeAt(at) : LINE_FEED;
+    if (code !== LINE_FEED && code !== RETURN) at = skip(text, at);
+    else if (edges.hasOpenTerm) edges.close();
+  }
+  return edges;
 }
 
 export function readEdgeList(text: string, log: ProblemLog): Contents {

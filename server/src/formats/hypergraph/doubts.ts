@@ -4,13 +4,8 @@ import { warningAt, type Problem } from '../../text/problem';
 import { linesOf } from '../scanning';
 import type { Hypergraph } from './vertices';
 
-function isEachEdge(edges: PackedTerms, test: (edge: number) => boolean): boolean {
-  for (let edge = 0; edge < edges.count; edge++) if (!test(edge)) return false;
-  return true;
-}
-
 const isUniform = (edges: PackedTerms): boolean =>
-  isEachEdge(edges, (edge) => edges.sizeOf(edge) === edges.sizeOf(0));
+  edges.every((edge) => edges.sizeOf(edge) === edges.sizeOf(0));
 
 /** Rows of 0 and 1 that are equally long. As edges they would repeat their vertices, or lead them with zeros. */
 function isMatrix(text: string, { vertices, edges }: Hypergraph): boolean {
@@ -25,10 +20,11 @@ function isMatrix(text: string, { vertices, edges }: Hypergraph): boolean {
 
 /** The first line gives the number of the others, the number of vertices, or both. */
 function startsWithCounts({ vertices, edges }: Hypergraph): boolean {
-  const counts = edges.term(0).map((index) => vertices[index]);
   const others = edges.count - 1;
-  const isFlagged = counts.length === 3 && [0, 1, 10, 11].includes(counts[2]);
-  if (others < 2 || (counts.length > 2 && !isFlagged)) return false;
+  if (others < 2 || edges.sizeOf(0) > 3) return false;
+  const counts = edges.term(0).map((index) => vertices[index]);
+  // The third number of an hMETIS header says which weights it has.
+  if (counts.length === 3 && ![0, 1, 10, 11].includes(counts[2])) return false;
   const rest = edges.literals.subarray(counts.length, edges.size);
   const used = new Set(vertices.filter((vertex, index) => !counts.includes(vertex) || rest.includes(index)));
   const highest = Math.max(...used);
@@ -43,7 +39,7 @@ function startsWithCounts({ vertices, edges }: Hypergraph): boolean {
 
 function adviceOn(text: string, hypergraph: Hypergraph): string | undefined {
   const { vertices, edges } = hypergraph;
-  const each = (test: (edge: number) => boolean): boolean => edges.count > 2 && isEachEdge(edges, test);
+  const each = (test: (edge: number) => boolean): boolean => edges.count > 2 && edges.every(test);
   const firstOf = (edge: number): number => vertices[edges.literals[edges.starts[edge]]];
   const lastOf = (edge: number): number => vertices[edges.literals[edges.starts[edge + 1] - 1]];
   if (isMatrix(text, hypergraph))

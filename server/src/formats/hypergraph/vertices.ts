@@ -44,7 +44,7 @@ export class Vertices {
 
   /** Takes over edges of serials, and renumbers them in place. */
   hypergraphOf(edges: PackedTerms): Hypergraph {
-    const vertices = Array.from(new Float64Array(this.met).sort());
+    const vertices = this.met.toSorted((a, b) => a - b);
     const indices = new Int32Array(vertices.length + 1);
     vertices.forEach((vertex, index) => (indices[this.serialOf(vertex)] = index));
     renumber(edges, indices);

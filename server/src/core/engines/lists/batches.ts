@@ -32,7 +32,7 @@ export class Batch {
   }
 
   clear(): void {
-    this.tails.clear();
+    this.tails.cutTo(0);
     this.weight = 0;
   }
 

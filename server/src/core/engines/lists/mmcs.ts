@@ -7,6 +7,7 @@
 import { countOnes, lowestOne } from '../../bits';
 import type { Budget } from '../../budget';
 import type { PackedTerms } from '../../packed-terms';
+import type { Term } from '../../term';
 import { SortedStack, type TermSink } from './sorted-stack';
 
 /** The edges as bit sets of `words` words, end to end. */
@@ -36,7 +37,7 @@ export class MmcsSearch {
   private readonly branches: Int32Array;
   private readonly finishers: Int32Array;
   /** Pairs of a depth and the end that its run had, and by depth how many numbers the trail held. */
-  private readonly trail: number[] = [];
+  private readonly trail: Int32Array;
   private readonly trailSizes: Int32Array;
   private depth = 0;
   /** The transversal that was last added, and how many of the first `vertices` have stayed since. */
@@ -52,13 +53,15 @@ export class MmcsSearch {
   ) {
     const words = (this.words = (arity + 31) >> 5);
     const depths = Math.min(arity, edges.count) + 1;
-    budget.requireMemory(4 * words * (edges.count + 3 * depths));
+    budget.requireMemory(4 * (words + 3) * (edges.count + 3 * depths));
     this.sets = bitSetsOf(edges, words);
     this.edges = new Int32Array(edges.count).map((_, index) => index * words);
     this.vertices = new Int32Array(depths);
     this.sorted = new SortedStack(depths);
     this.starts = new Int32Array(depths);
     this.ends = new Int32Array(depths);
+    // An entry is for a chosen vertex, or for at least one edge that ceased to be critical.
+    this.trail = new Int32Array(2 * (depths + edges.count));
     this.trailSizes = new Int32Array(depths);
     this.candidates = new Int32Array(depths * words).fill(-1, 0, words);
     this.branches = new Int32Array(depths * words);
@@ -95,7 +98,23 @@ export class MmcsSearch {
     return false;
   }
 
-  /** Adds the transversal that `next` found, with its vertices ascending. */
+  /** Passes over the other vertices that finish the same set as the last one did, and returns their number. */
+  skipSiblings(): number {
+    const { words, branches, finishers, depth } = this;
+    let count = 0;
+    for (let at = depth * words; at < (depth + 1) * words; at++) {
+      count += countOnes(branches[at] & finishers[at]);
+      branches[at] &= ~finishers[at];
+    }
+    return count;
+  }
+
+  /** The transversal that `next` found, with its vertices ascending. */
+  term(): Term {
+    return [...this.vertices.slice(0, this.size).sort()];
+  }
+
+  /** Adds that term, with no array for it. */
   addTo(sink: TermSink): void {
     const { sorted } = this;
     sorted.cutTo(this.unchanged);
@@ -104,29 +123,30 @@ export class MmcsSearch {
     sorted.addTo(sink);
   }
 
+  /** The chosen vertices keep the critical edges that the new one misses. Of the edges not hit, it keeps its own. */
   private advance(word: number, bit: number): void {
-    const { words, candidates, starts, ends, trail, depth } = this;
-    this.trailSizes[depth] = trail.length;
+    const { words, candidates, starts, ends, trail, trailSizes, depth } = this;
+    let trailSize = trailSizes[depth];
     this.depth++;
     for (let at = depth * words; at < (depth + 1) * words; at++) candidates[at + words] = candidates[at];
-    for (let chosen = 0; chosen < depth; chosen++) {
-      const end = this.partition(starts[chosen], ends[chosen], word, bit, 0);
+    ends[depth] = this.edges.length;
+    for (let chosen = 0; chosen <= depth; chosen++) {
+      const end = this.partition(starts[chosen], ends[chosen], word, bit, chosen < depth ? 0 : bit);
       if (end === ends[chosen]) continue;
-      trail.push(chosen, ends[chosen]);
+      trail[trailSize++] = chosen;
+      trail[trailSize++] = ends[chosen];
       ends[chosen] = end;
       this.protect(chosen);
     }
-    starts[depth + 1] = ends[depth] = this.partition(starts[depth], this.edges.length, word, bit, bit);
-    this.protect(depth);
+    trailSizes[depth + 1] = trailSize;
+    starts[depth + 1] = ends[depth];
     this.chooseBranches();
   }
 
   private retreat(): void {
     if (--this.depth < 0) return;
-    const { trail, ends } = this;
-    const size = this.trailSizes[this.depth];
-    for (let at = size; at < trail.length; at += 2) ends[trail[at]] = trail[at + 1];
-    trail.length = size;
+    const { trail, trailSizes, ends, depth } = this;
+    for (let at = trailSizes[depth]; at < trailSizes[depth + 1]; at += 2) ends[trail[at]] = trail[at + 1];
   }
 
   /** Moves to the front of a run the edges whose `bit` is `wanted`, and returns where they end. */
@@ -157,20 +177,29 @@ export class MmcsSearch {
     }
   }
 
+  /** The edge with the fewest candidates, of those not hit. */
+  private narrowestEdge(): number {
+    const { words, edges, sets, candidates, depth } = this;
+    const base = depth * words;
+    let narrowest = 0;
+    let fewest = 32 * words + 1;
+    for (let at = this.starts[depth]; at < edges.length && fewest > 1; at++) {
+      const edge = edges[at];
+      let count = 0;
+      for (let word = 0; word < words; word++)
+        count += countOnes(sets[edge + word] & candidates[base + word]);
+      if (count >= fewest) continue;
+      fewest = count;
+      narrowest = edge;
+    }
+    return narrowest;
+  }
+
   /** Some candidate must hit each edge that is left, so branch on the edge with the fewest. */
   private chooseBranches(): void {
     const { words, edges, sets, candidates, depth } = this;
     const base = depth * words;
-    let narrowest = 0;
-    let fewest = Infinity;
-    for (let at = this.starts[depth]; at < edges.length && fewest > 1; at++) {
-      let count = 0;
-      for (let word = 0; word < words; word++)
-        count += countOnes(sets[edges[at] + word] & candidates[base + word]);
-      if (count >= fewest) continue;
-      fewest = count;
-      narrowest = edges[at];
-    }
+    const narrowest = this.narrowestEdge();
     for (let word = 0; word < words; word++) {
       const hitting = sets[narrowest + word] & candidates[base + word];
       const finishing = this.common(this.starts[depth], edges.length, word, hitting);
