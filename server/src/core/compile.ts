@@ -138,10 +138,9 @@ export function compile(
   expansion: Expansion,
 ): Circuit {
   if (body instanceof PackedDnf && body.variables === variables) {
-    const { terms } = body;
-    budget.requireMemory(terms.count * BYTES_PER_GATE);
-    // One term, or a list of single variables, is a CNF too, which only its gates show.
-    if (terms.count > 1 && terms.size > terms.count) return new PackedCircuit(variables.length, terms);
+    // A question may yet ask for the gates.
+    budget.requireMemory(body.terms.count * BYTES_PER_GATE);
+    if (body.isSurelyNoCnf) return new PackedCircuit(variables.length, body.terms);
   }
   const builder = new CircuitBuilder(variables.length);
   const bindings = newBindings(

@@ -16,6 +16,15 @@ export class PackedDnf {
     readonly terms: PackedTerms,
   ) {}
 
+  /** One term, or a list of single variables, is a CNF too, however often it repeats itself. */
+  get isSurelyNoCnf(): boolean {
+    const { terms, variables } = this;
+    const { literals, starts } = terms;
+    const mayHaveAll = (term: number): boolean => terms.sizeOf(term) >= variables.length;
+    const mayBeSingle = (term: number): boolean => literals[starts[term]] === literals[starts[term + 1] - 1];
+    return !terms.every(mayHaveAll) && !terms.every(mayBeSingle);
+  }
+
   get operands(): readonly Formula[] {
     if (this.unpacked) return this.unpacked;
     const nodes = this.variables.map(variable);
@@ -23,6 +32,7 @@ export class PackedDnf {
   }
 }
 
+/** Its gates are a DNF, and no CNF. */
 export class PackedCircuit implements Circuit {
   private unpacked: readonly Gate[] | undefined;
 

@@ -5,9 +5,8 @@
 // Invariant: all engines find the same family, so only the order of a stream depends on the winner. `all` is set
 // only by an engine that has dropped no term for its size.
 import type { Budget } from '../budget';
-import type { PackedTerms } from '../packed-terms';
 import type { Form } from '../term';
-import { packedTerms, plainTerms } from './circuits/shape';
+import { plainTerms } from './circuits/shape';
 import { upwardClosure } from './diagrams/closure';
 import { construction } from './diagrams/construction';
 import { minimalSetsAlgebra } from './diagrams/minimal-sets';
@@ -20,25 +19,12 @@ import type { Batches } from './lists/batches';
 import { tablePrimes } from './lists/table-primes';
 import { TermList } from './lists/term-list';
 import { MmcsSearch } from './lists/mmcs';
+import { countingEntry, listingEntry } from './lists/mmcs-entry';
 import { sharedFirstOrder } from './orders/depth-first';
 import type { Primes } from './primes';
 import { chain, type Contender, type Resumable } from './race';
 import type { Representations } from './representations';
 import { transversalStream } from './transversal-stream';
-
-/** MMCS goes before the diagrams only if transversals are expected to be shorter than this. */
-const SHALLOW_DEPTH = 10;
-const LEAST_MMCS_SHARE = 1 / 3;
-
-/**
- * Its time beside that of the diagrams. A vertex hits the fraction `density` of the edges, so all are hit after
- * about `depth` vertices, and the search grows exponentially with that.
- */
-function shareOfMmcs({ size, count }: PackedTerms, arity: number): number {
-  const density = Math.min(1, size / (arity * count));
-  const depth = 1 + Math.log(count) / -Math.log(1 - density);
-  return Math.max(LEAST_MMCS_SHARE, Math.min(LEAST_MMCS_SHARE + 2 * density, SHALLOW_DEPTH / depth));
-}
 
 function counted(build: Resumable<Zdd>): Resumable<Primes> {
   return chain(build, (zdd) => (budget) => new ZddPrimes(zdd, budget));
@@ -80,7 +66,8 @@ export class PrimeSearch {
 
   count(budget: Budget, maxSize: number): bigint {
     if (this.all) return this.primes(budget, maxSize).count;
-    const resume = this.counts.get(maxSize) ?? this.race(maxSize, (primes) => primes.count, tally);
+    const resume =
+      this.counts.get(maxSize) ?? this.race(maxSize, (primes) => primes.count, tally, countingEntry);
     this.counts.set(maxSize, resume);
     return resume(budget);
   }
@@ -98,6 +85,7 @@ export class PrimeSearch {
     maxSize: number,
     ofPrimes: (primes: Primes) => T,
     ofSearch: (search: MmcsSearch) => Resumable<T>,
+    entryOf = listingEntry,
   ): Resumable<T> {
     const { held } = this;
     const contenders = this.contenders(maxSize).map(({ share, start }): Contender<T> => ({
@@ -106,9 +94,9 @@ export class PrimeSearch {
     }));
     if (this.areTransversals) {
       const { circuit, plainForms } = held;
-      const edges = packedTerms(circuit, plainForms[0]);
+      const { edges, share } = entryOf(circuit, plainForms[0]);
       contenders.push({
-        share: shareOfMmcs(edges, circuit.arity),
+        share,
         start: (budget) => ofSearch(new MmcsSearch(edges, circuit.arity, maxSize, budget)),
       });
     }
@@ -176,7 +164,7 @@ function collect(search: MmcsSearch): Resumable<Primes> {
 function tally(search: MmcsSearch): Resumable<bigint> {
   let count = 0;
   return (budget) => {
-    while (search.next(budget)) count++;
+    while (search.next(budget)) count += 1 + search.skipSiblings();
     return BigInt(count);
   };
 }

@@ -12,7 +12,7 @@ import type { Primes } from './primes';
 import { Portion, type Resumable } from './race';
 
 /** A slow search shows what it has this often, in milliseconds. */
-const INTERVAL = 200;
+const INTERVAL = 250;
 const MOST_NOTED_LITERALS = 2 ** 22;
 
 /** Starts the race, given what MMCS does in its turns. */
@@ -37,7 +37,10 @@ function termsFrom(first: number, terms: PackedTerms): Batches {
   });
 }
 
-function* without(batches: Batches, known: TermLookup): Batches {
+/** Leaves out the first `count` of `found`. */
+function* without(batches: Batches, found: PackedTerms, count: number): Batches {
+  const known = new TermLookup(found, count);
+  for (let index = 0; index < count; index++) known.admit(index);
   const rest = new Batch();
   for (const batch of batches) {
     rest.clear();
@@ -74,6 +77,6 @@ export function* transversalStream(startRace: StartRace, budget: Budget): Batche
     yield* termsFrom(handedOver, found);
     yield* restOf(winner, budget);
   } else {
-    yield* handedOver === 0 ? winner.batches() : without(winner.batches(), new TermLookup(found, handedOver));
+    yield* handedOver === 0 ? winner.batches() : without(winner.batches(), found, handedOver);
   }
 }

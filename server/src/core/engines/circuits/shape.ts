@@ -2,7 +2,6 @@
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
 import { isMonotoneTable } from '../../monotone-table';
 import { PackedCircuit } from '../../packed-dnf';
-import { PackedTerms } from '../../packed-terms';
 import type { Form, Term } from '../../term';
 
 export interface Vote {
@@ -68,11 +67,6 @@ export function plainTerms(circuit: Circuit, form: Form): Term[] {
   return operandsOf(circuit, circuit.gates.length - 1, outer).map((term) =>
     variablesAmong(circuit, operandsOf(circuit, term, inner)),
   );
-}
-
-/** As `plainTerms`, but a term may repeat a variable, or another term. */
-export function packedTerms(circuit: Circuit, form: Form): PackedTerms {
-  return circuit instanceof PackedCircuit ? circuit.terms : PackedTerms.of(plainTerms(circuit, form));
 }
 
 /** The weights of a circuit that is one vote, conjunction or disjunction of variables. */

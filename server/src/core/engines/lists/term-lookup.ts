@@ -14,15 +14,21 @@ function hashOf(source: ArrayLike<number>, start: number, end: number): number {
 export class TermLookup {
   private readonly slots: Int32Array;
 
-  /** Of the first `count` terms. */
+  /** It starts empty, and has room for `most` of the terms. */
   constructor(
     private readonly terms: PackedTerms,
-    count: number,
+    most: number,
   ) {
-    const { literals, starts } = terms;
-    this.slots = new Int32Array(2 ** (33 - Math.clz32(count))).fill(FREE);
-    for (let index = 0; index < count; index++)
-      this.slots[this.slotOf(literals, starts[index], starts[index + 1])] = index;
+    this.slots = new Int32Array(2 ** (33 - Math.clz32(most))).fill(FREE);
+  }
+
+  /** Takes in one of the terms, or returns false if it has an equal one. */
+  admit(index: number): boolean {
+    const { literals, starts } = this.terms;
+    const slot = this.slotOf(literals, starts[index], starts[index + 1]);
+    if (this.slots[slot] !== FREE) return false;
+    this.slots[slot] = index;
+    return true;
   }
 
   /** Whether it has the term of the first `size` of `literals`, in that order. */
