@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { hasGnuTime, isInstalled, measure } from './measure.mjs';
+import { hasGnuTime, isInstalled, measure, measureUntil } from './measure.mjs';
 
 const MBF = fileURLToPath(new URL('../../dist/mbf.mjs', import.meta.url));
 const COLUMNS = ['job', 'time', 'CPU', 'peak memory', 'peer', 'its time', 'ratio', 'bound', 'verdict'];
@@ -45,11 +45,12 @@ export class Bench {
     return undefined;
   }
 
-  /** Times one process, for a suite that reports on its own. See `measure` for the result. */
-  async time(command, { timeout = 300, keepOutput = false, statuses = [0] } = {}) {
+  /** Times one process, for a suite that reports on its own. See `measure` and `measureUntil` for the result. */
+  async time(command, { timeout = 300, keepOutput = false, statuses = [0], until } = {}) {
+    const measureOnce = until ? measureUntil : measure;
     const runs = [];
     for (let spent = 0; runs.length < MAX_RUNS && spent < REPEAT_SECONDS; spent += runs.at(-1).seconds) {
-      runs.push(await measure(command, { timeout, keepOutput, statuses, cwd: this.scratch }));
+      runs.push(await measureOnce(command, { timeout, keepOutput, statuses, until, cwd: this.scratch }));
       if (runs.at(-1).failure) return runs.at(-1);
     }
     return runs.sort((a, b) => a.seconds - b.seconds)[runs.length >> 1];
@@ -58,9 +59,9 @@ export class Bench {
   /**
    * Times `command` beside `peers` (command lines, found on PATH), and reports it against the fastest of them.
    * `expect` is what it must print, or a test of that, and `statuses` what it may end with. `timeout` is in seconds.
-   * The bounds are those of `report`.
+   * With `peerUntil`, a peer is timed up to such a line on its standard error. The bounds are those of `report`.
    */
-  async compare(job, { command, peers = [], expect, statuses, timeout = 300, ...bounds }) {
+  async compare(job, { command, peers = [], peerUntil, expect, statuses, timeout = 300, ...bounds }) {
     if (!job.includes(this.#filter)) return undefined;
     const ours = await this.time(command, { timeout, statuses, keepOutput: expect !== undefined });
     if (!ours.failure && expect !== undefined) {
@@ -71,7 +72,8 @@ export class Bench {
     const timed = [];
     for (const peer of peers) {
       const name = basename(peer[0]);
-      if (isInstalled(peer[0])) timed.push({ name, ...(await this.time(peer, { timeout })) });
+      if (isInstalled(peer[0]))
+        timed.push({ name, ...(await this.time(peer, { timeout, until: peerUntil })) });
       else printRow([`skipped: the peer ${name} is not on PATH`]);
     }
     const [peer] = timed.sort((a, b) => (a.seconds ?? Infinity) - (b.seconds ?? Infinity));
@@ -83,13 +85,14 @@ export class Bench {
    * Prints a row from the figures `seconds`, `cpuSeconds`, `megabytes` and `peer: { name, seconds }`, all optional.
    * `failure` is a text that makes it a miss. `maxRatio` bounds the time by the peer's, and `slackSeconds` adds
    * to that; `maxSeconds` and `maxMegabytes` bound it outright. A bound without its figure is "not checked".
+   * A peer that ran out of time counts with the time after which it was stopped.
    */
   report(job, { seconds, cpuSeconds, megabytes, peer, failure, ...bounds }) {
     const { maxRatio, slackSeconds = 0, maxSeconds, maxMegabytes } = bounds;
     const checks = [
       maxRatio && [
         `${maxRatio} ×${slackSeconds ? ` + ${slackSeconds} s` : ''}`,
-        seconds - slackSeconds - maxRatio * peer?.seconds,
+        seconds - slackSeconds - maxRatio * (peer?.seconds ?? peer?.stoppedAfter),
       ],
       maxSeconds && [figure(maxSeconds, 's'), seconds - maxSeconds],
       maxMegabytes && [figure(maxMegabytes, 'MB'), megabytes - maxMegabytes],

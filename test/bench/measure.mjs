@@ -3,6 +3,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import treeKill from 'tree-kill';
 
@@ -30,8 +31,24 @@ export async function measure(command, { timeout, keepOutput, statuses, cwd }) {
   ]);
   const seconds = (performance.now() - start) / 1000;
   clearTimeout(timer);
-  if (seconds >= timeout) return { failure: `over ${timeout} s` };
+  if (seconds >= timeout) return { failure: `over ${timeout} s`, stoppedAfter: timeout };
   if (!statuses.includes(status)) return { failure: `status ${status}: ${stderr.trim().split('\n')[0]}` };
   const usage = USAGE.exec(stderr)?.slice(1).map(Number);
   return { seconds, stdout, ...(usage && { cpuSeconds: usage[0] + usage[1], megabytes: usage[2] / 1024 }) };
+}
+
+/** Gives `{ seconds }` up to the first line of standard error that matches `until`, or `{ failure }`. It ends the process there. */
+export async function measureUntil([program, ...args], { until, timeout, cwd }) {
+  const start = performance.now();
+  const child = spawn(program, args, { cwd, stdio: ['ignore', 'ignore', 'pipe'], timeout: timeout * 1000 });
+  const exit = once(child, 'exit');
+  let seconds;
+  for await (const line of createInterface({ input: child.stderr })) {
+    if (!until.test(line)) continue;
+    seconds = (performance.now() - start) / 1000;
+    break;
+  }
+  child.kill('SIGKILL');
+  await exit;
+  return seconds === undefined ? { failure: `no line ${until} within ${timeout} s` } : { seconds };
 }
