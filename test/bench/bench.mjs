@@ -5,7 +5,7 @@ import { basename, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { hasGnuTime, isInstalled, measure, measureUntil } from './measure.mjs';
 
-const MBF = fileURLToPath(new URL('../../dist/mbf.mjs', import.meta.url));
+const MBF = fileURLToPath(new URL('../../dist/mbf.cjs', import.meta.url));
 const COLUMNS = ['job', 'time', 'CPU', 'peak memory', 'peer', 'its time', 'ratio', 'bound', 'verdict'];
 
 /** A short run is repeated, up to this often or for this long, and the median run is reported. */
@@ -19,6 +19,7 @@ export class Bench {
   /** The working folder of each process. It is removed at the end. */
   scratch = mkdtempSync(join(tmpdir(), 'mbf-bench-'));
   misses = [];
+  #nodeStart;
   #filter = process.env.MBF_BENCH_MATCH ?? '';
 
   constructor() {
@@ -35,6 +36,12 @@ export class Bench {
   /** The command line of the built product. */
   mbf(...args) {
     return [process.execPath, MBF, ...args.map(String)];
+  }
+
+  /** The seconds that `count` starts of Node take, for the slack of a bound. */
+  async startsOfNode(count) {
+    this.#nodeStart ??= (await this.time([process.execPath, '-e', '0'])).seconds;
+    return Number((count * this.#nodeStart).toFixed(3));
   }
 
   /** A file or folder under MBF_BENCH_DATA. If it is absent, a line says so and the result is undefined. */

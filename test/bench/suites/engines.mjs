@@ -71,7 +71,7 @@ const primesCommand = (bench, path, form, isCount) =>
   bench.mbf('primes', path, ...FORM_FLAGS[form], ...(isCount ? ['--count'] : []));
 const countOf = (answers, file, form) => answers.find((answer) => answer.file === file)?.[form];
 
-async function runBesidePeer(bench, job, answers, nodeStart) {
+async function runBesidePeer(bench, job, answers) {
   const { what, files, form, isCount, peers, peerUntil, timeout, maxRatio, starts, maxRatioInSum } = job;
   const runs = [];
   for (const file of files) {
@@ -86,7 +86,7 @@ async function runBesidePeer(bench, job, answers, nodeStart) {
         // A listing goes to the null device, as the peer's does.
         expect: isCount ? countOf(answers, file, form) : undefined,
         maxRatio,
-        slackSeconds: Number((starts * nodeStart).toFixed(3)),
+        slackSeconds: await bench.startsOfNode(starts),
       }));
     if (run) runs.push(run);
   }
@@ -151,8 +151,7 @@ export default async function (bench) {
   const answersPath = bench.data('answers.json');
   if (!answersPath) return;
   const answers = JSON.parse(readFileSync(answersPath, 'utf8'));
-  const { seconds: nodeStart } = await bench.time([process.execPath, '-e', '0']);
-  for (const job of JOBS) await runBesidePeer(bench, job, answers, nodeStart);
+  for (const job of JOBS) await runBesidePeer(bench, job, answers);
   await countWithoutListing(bench, answers);
   await summarizeAll(bench, answers);
 }

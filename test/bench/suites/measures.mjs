@@ -1,17 +1,19 @@
 // Probability and importance beside SCRAM, with its figures; power; and the probability in the editor.
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { devNull } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { secondsOf, withEditor } from '../editor.mjs';
 import { isInstalled } from '../measure.mjs';
 
-/** One of the two programs does not finish each of these, or it has several tops. */
+/** The first three are hard, and timed apart. The last has several tops. */
 const LEFT_OUT = /cea9601|das9701|nus9601|pwr_lloca/;
 /** SCRAM's importance needs all cut sets listed, and these have few enough. */
 const WITH_IMPORTANCE = /baobab|chinese|das920[1258]|ftr10|isp960[356]/;
 const MEASURE_OF = { MIF: 'birnbaum', CIF: 'criticality', DIF: 'diagnosis', RAW: 'raw', RRW: 'rrw' };
 const KEYSTROKES = 21;
+const HARD = { maxRatio: 15, maxMegabytes: 2000 };
+const [SECONDS_FOR_BOUNDS, WIDEST_BOUNDS] = [10, 1.25];
 
 const scram = (path, ...options) => ['scram', '--bdd', '--probability', 'true', ...options, path];
 const outputOf = ([program, ...args]) =>
@@ -52,6 +54,8 @@ async function trees(bench, folder) {
       command,
       peers: [[...scram(path, '-l', '1'), '-o', devNull]],
       expect: probabilityTest(path),
+      maxRatio: 1,
+      slackSeconds: await bench.startsOfNode(3),
     });
     if (!alone) continue;
     const run = await bench.time([...command, '--importance'], { keepOutput: true });
@@ -67,12 +71,40 @@ async function trees(bench, folder) {
     sums.importance += run.seconds;
     sums.peer += alone.peer?.seconds;
   }
-  bench.report('probability, in sum', { seconds: sums.alone, peer: { name: 'scram', seconds: sums.peer } });
+  bench.report('probability, in sum', {
+    seconds: sums.alone,
+    peer: { name: 'scram', seconds: sums.peer },
+    maxRatio: 1,
+  });
   bench.report('importance, in sum', {
     seconds: sums.importance,
     peer: { name: 'probability alone', seconds: sums.alone },
     maxRatio: 2,
   });
+}
+
+/** SCRAM finishes only the first, so its time on that one is the measure of all three. */
+async function hardTrees(bench, folder) {
+  const { hard } = JSON.parse(readFileSync(join(folder, '../measures.json'), 'utf8'));
+  const peerCommand = [...scram(join(folder, 'cea9601.xml'), '-l', '1'), '-o', devNull];
+  const peer = isInstalled('scram')
+    ? { name: 'scram on cea9601', ...(await bench.time(peerCommand)) }
+    : undefined;
+  for (const { file, probability, tolerance } of hard) {
+    const isExact = !file.includes('nus9601');
+    const isRight = (stdout) => {
+      const [lower, upper] = JSON.parse(stdout).bounds;
+      const holds = lower <= probability * (1 + tolerance) && upper >= probability * (1 - tolerance);
+      return holds && upper <= lower * (isExact ? 1 : WIDEST_BOUNDS);
+    };
+    const timeout = isExact ? 120 : SECONDS_FOR_BOUNDS;
+    await bench.compare(`${isExact ? 'probability' : `bounds within ${WIDEST_BOUNDS}`}: ${basename(file)}`, {
+      command: bench.mbf('probability', join(folder, basename(file)), '--json', '--timeout', timeout),
+      expect: isRight,
+      peer,
+      ...HARD,
+    });
+  }
 }
 
 /** From a keystroke in a value to the figures of all gates, which is more than a screen shows. */
@@ -102,7 +134,7 @@ async function liveFigures(bench, name) {
 
 export default async function (bench) {
   const folder = bench.data('fault-trees');
-  if (folder) await trees(bench, folder);
+  if (folder) for (const part of [trees, hardTrees]) await part(bench, folder);
   for (const name of ['electoral_college', 'nice']) {
     const path = bench.data(`voting/${name}.mbf`);
     if (path) await bench.compare(`power: ${name}`, { command: bench.mbf('power', path) });

@@ -1,12 +1,7 @@
 // What a run costs before its work, against a Node that does nothing.
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { SAMPLES } from '../../../scripts/warm-up-samples.mjs';
-
-const ROOT = new URL('../../../', import.meta.url);
-const { bin } = JSON.parse(readFileSync(new URL('package.json', ROOT), 'utf8'));
-const MBF = fileURLToPath(new URL(bin.mbf, ROOT));
 
 const FILES = {
   'line.mbf': 'f = y | x z\n',
@@ -18,7 +13,7 @@ export default async function (bench) {
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(bench.scratch, name), text);
   const run = (line, expect, maxRatio) =>
     bench.compare(`mbf ${line}`, {
-      command: [process.execPath, MBF, ...line.split(' ')],
+      command: bench.mbf(...line.split(' ')),
       peers: [[process.execPath, '-e', '0']],
       expect,
       maxRatio,
