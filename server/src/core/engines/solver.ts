@@ -197,12 +197,15 @@ export class Solver {
   }
 
   sensitivities(chances: Chances, budget: Budget): Sensitivity[] {
-    return this.askBdd(budget, (bdd) => sensitivitiesOf(bdd, chances, budget));
+    return this.ask(({ held }) => {
+      const modules = held.isMonotoneByConstruction ? held.modularBdd(budget) : [held.bdd(budget)];
+      return sensitivitiesOf(modules, chances, budget);
+    });
   }
 
   /** The function must be monotone. */
   powers(budget: Budget): VoterPower[] {
-    return this.askBdd(budget, (bdd) => powersOf(bdd, this.arity, budget));
+    return this.ask(({ held }) => powersOf(held.bdd(budget), this.arity, budget));
   }
 
   /** For an engine that reads two functions, the second must be built in the `order` of the first. */
@@ -213,10 +216,6 @@ export class Solver {
   /** What its BDDs take, or undefined while none is finished. */
   get diagramBytes(): number | undefined {
     return this.work?.held.diagramBytes;
-  }
-
-  private askBdd<T>(budget: Budget, question: (bdd: Bdd) => T): T {
-    return this.ask(({ held }) => question(held.bdd(budget)));
   }
 
   /**

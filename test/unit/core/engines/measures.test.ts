@@ -7,6 +7,7 @@ import { circuitOfTable } from '../../../../server/src/core/circuit';
 import { withPlainGates } from '../../../../server/src/core/engines/circuits/plain-gates';
 import { modularConstruction } from '../../../../server/src/core/engines/diagrams/modular';
 import { narrowingBounds } from '../../../../server/src/core/engines/measures/bounds';
+import { sensitivitiesOf } from '../../../../server/src/core/engines/measures/importance';
 import { probabilityOf } from '../../../../server/src/core/engines/measures/probability';
 import { modulesOf } from '../../../../server/src/core/engines/simplification/modules';
 import { Solver } from '../../../../server/src/core/engines/solver';
@@ -106,6 +107,20 @@ describe('probability and importance', () => {
           probabilityOf(modules, chances, budget),
           meanOf((serial) => vector[serial], chances),
         );
+      }),
+    );
+  });
+
+  test('of a monotone tree, from its modules, to ten digits', () => {
+    fc.assert(
+      fc.property(withChances(trees({ monotone: true, maxArity: 7 })), ([circuit, chances]) => {
+        // A solver would take so few variables as a table.
+        const modules = modularConstruction(modulesOf(circuit, budget))(budget);
+        const solver = {
+          probability: () => probabilityOf(modules, chances, budget),
+          sensitivities: () => sensitivitiesOf(modules, chances, budget),
+        };
+        expectSensitivities(solver, vectorOfCircuit(circuit), chances);
       }),
     );
   });

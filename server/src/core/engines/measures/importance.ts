@@ -1,8 +1,8 @@
 import type { Budget } from '../../budget';
 import type { Chances } from '../../chance';
-import type { Bdd } from '../diagrams/store';
+import type { ModularBdd } from '../diagrams/modular';
 import { toTenDigits } from './birnbaum';
-import { conditionalsOf } from './probability';
+import { conditionalsOf, ITSELF, weighModules } from './probability';
 
 /** The probability of a function with one variable true and with it false. Every importance measure follows. */
 export interface Sensitivity {
@@ -12,13 +12,28 @@ export interface Sensitivity {
   readonly birnbaum: number;
 }
 
-/** For each variable, in a fixed number of passes. */
-export function sensitivitiesOf(bdd: Bdd, chances: Chances, budget: Budget): Sensitivity[] {
-  const { probability, ifTrue, ifFalse } = conditionalsOf(bdd, chances, budget);
-  const birnbaums = toTenDigits((pass) => pass(bdd, chances, budget));
-  const all = chances.map((): Sensitivity => ({ ifTrue: probability, ifFalse: probability, birnbaum: 0 }));
-  bdd.order.forEach((variable, level) => {
-    all[variable] = { ifTrue: ifTrue[level], ifFalse: ifFalse[level], birnbaum: birnbaums[level] };
-  });
-  return all;
+const WHOLE: Sensitivity = { ...ITSELF, birnbaum: 1 };
+
+/**
+ * For each variable, by the chain rule from the whole down to its module. The chances of modules are rounded, so
+ * several modules must be monotone: Birnbaum's measure is then a sum of products, in which nothing cancels.
+ */
+export function sensitivitiesOf(modules: ModularBdd, chances: Chances, budget: Budget): Sensitivity[] {
+  const weighed = weighModules(modules, chances, budget);
+  const ofParts = new Map<number, Sensitivity>();
+  let ofOthers = WHOLE;
+  for (let place = modules.length - 1; place >= 0; place--) {
+    const [module, outer] = [weighed[place], ofParts.get(~place) ?? WHOLE];
+    const { probability, ifTrue, ifFalse } = conditionalsOf(module, outer, budget);
+    const birnbaums = toTenDigits((pass) => pass(module.bdd, module.chances, budget));
+    if (outer === WHOLE) ofOthers = { ifTrue: probability, ifFalse: probability, birnbaum: 0 };
+    modules[place].order.forEach((part, level) =>
+      ofParts.set(part, {
+        ifTrue: ifTrue[level],
+        ifFalse: ifFalse[level],
+        birnbaum: outer.birnbaum * birnbaums[level],
+      }),
+    );
+  }
+  return chances.map((_, variable) => ofParts.get(variable) ?? ofOthers);
 }

@@ -4,7 +4,7 @@
 import type { Budget } from '../../budget';
 import type { Chance, Chances } from '../../chance';
 import type { ModularBdd } from '../diagrams/modular';
-import { ONE, ZERO, type BddNode, type Terminal } from '../diagrams/nodes';
+import { ONE, ZERO, type BddNode } from '../diagrams/nodes';
 import type { Bdd } from '../diagrams/store';
 
 /** For each level, the probability of the function with that variable true, and with it false. */
@@ -15,6 +15,21 @@ export interface Conditionals {
   readonly ifFalse: Float64Array;
 }
 
+/** What the terminals of a BDD stand for. In a module, that is the probability of the whole with it true or false. */
+export interface Ends {
+  readonly ifTrue: number;
+  readonly ifFalse: number;
+}
+
+/** The BDD of a module, whose variables are numbered by level. */
+export interface WeighedModule {
+  readonly bdd: Bdd;
+  readonly chances: Chances;
+}
+
+export const ITSELF: Ends = { ifTrue: 1, ifFalse: 0 };
+const ITS_NEGATION: Ends = { ifTrue: 0, ifFalse: 1 };
+
 /** A pass is so quick that the budget hears of it only as a whole. */
 export function newPass({ store }: Bdd, budget: Budget): Float64Array {
   budget.requireMemory(store.bytes + 4 * store.size * Float64Array.BYTES_PER_ELEMENT);
@@ -22,27 +37,37 @@ export function newPass({ store }: Bdd, budget: Budget): Float64Array {
   return new Float64Array(store.size);
 }
 
-/** For each node, the probability that a point's path leads from it to `end`. */
-function probabilitiesByNode(bdd: Bdd, byLevel: Chances, end: Terminal, budget: Budget): Float64Array {
-  const { store } = bdd;
+/** For each node, the mean value of the terminal at which a point's path from it ends. */
+function probabilitiesByNode(bdd: Bdd, chances: Chances, ends: Ends, budget: Budget): Float64Array {
+  const { store, order } = bdd;
   const values = newPass(bdd, budget);
-  values[end] = 1;
+  values[ZERO] = ends.ifFalse;
+  values[ONE] = ends.ifTrue;
   for (let node = store.first; node < store.size; node++) {
-    const { p, q } = byLevel[store.label(node)];
+    const { p, q } = chances[order[store.label(node)]];
     values[node] = q * values[store.low(node)] + p * values[store.high(node)];
   }
   return values;
 }
 
-/** Modules share no variable, so each is an independent variable of the one above. */
+/** Modules share no variable, so each is an independent variable of the one above, with a chance of its own. */
+export function weighModules(modules: ModularBdd, chances: Chances, budget: Budget): WeighedModule[] {
+  const weighed: WeighedModule[] = [];
+  const chanceOfPart = (part: number): Chance =>
+    part >= 0
+      ? chances[part]
+      : { p: meanOf(weighed[~part], ITSELF, budget), q: meanOf(weighed[~part], ITS_NEGATION, budget) };
+  for (const { store, root, order } of modules)
+    weighed.push({ bdd: { store, root, order: [...order.keys()] }, chances: order.map(chanceOfPart) });
+  return weighed;
+}
+
+function meanOf({ bdd, chances }: WeighedModule, ends: Ends, budget: Budget): number {
+  return probabilitiesByNode(bdd, chances, ends, budget)[bdd.root];
+}
+
 export function probabilityOf(modules: ModularBdd, chances: Chances, budget: Budget): number {
-  const ofModules: Chance[] = [];
-  const reaching = (bdd: Bdd, end: Terminal): number => {
-    const byLevel = bdd.order.map((part) => (part < 0 ? ofModules[~part] : chances[part]));
-    return probabilitiesByNode(bdd, byLevel, end, budget)[bdd.root];
-  };
-  for (const bdd of modules.slice(0, -1)) ofModules.push({ p: reaching(bdd, ONE), q: reaching(bdd, ZERO) });
-  return reaching(modules[modules.length - 1], ONE);
+  return meanOf(weighModules(modules, chances, budget)[modules.length - 1], ITSELF, budget);
 }
 
 /** For each node, the probability that a point's path leads through it. */
@@ -81,14 +106,9 @@ class RangeSums {
 }
 
 /** A path meets a level at a node, or skips it on an edge. Then it counts alike for both values of the variable. */
-export function conditionalsOf(bdd: Bdd, chances: Chances, budget: Budget): Conditionals {
+export function conditionalsOf({ bdd, chances }: WeighedModule, ends: Ends, budget: Budget): Conditionals {
   const { store, root, order } = bdd;
-  const values = probabilitiesByNode(
-    bdd,
-    order.map((variable) => chances[variable]),
-    ONE,
-    budget,
-  );
+  const values = probabilitiesByNode(bdd, chances, ends, budget);
   const arrivals = arrivalsByNode(bdd, chances, budget);
   const [ifTrue, ifFalse] = [new Float64Array(order.length), new Float64Array(order.length)];
   const skipping = new RangeSums(order.length);
