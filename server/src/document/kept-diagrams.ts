@@ -8,7 +8,7 @@ import { solverFor } from '../core/solver-for';
 export const DIAGRAM_BYTES = 2 ** 29;
 const GIVING_UP_MILLISECONDS = 5000;
 /** Rough figures for what a solver holds beside a finished diagram, and before it has one. */
-const [BYTES_PER_GATE, BYTES_PER_MILLISECOND] = [200, 50_000];
+const [BYTES_PER_GATE, BYTES_PER_MILLISECOND] = [400, 50_000];
 
 /** The solvers of a file's definitions. Each builds its diagram over many short turns, or is given up. */
 export class KeptDiagrams {

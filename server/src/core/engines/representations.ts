@@ -19,7 +19,7 @@ import { witnessOf } from './properties/points';
 import { chain, race, type Contender, type Resumable } from './race';
 import { witnessSearch } from './sat/point-search';
 import { modulesOf, type Module } from './simplification/modules';
-import { simplify } from './simplification/simplify';
+import { simplification } from './simplification/simplify';
 
 /** A table that takes no more machine operations than this comes sooner than any diagram. */
 const QUICK_TABULATION = 2 ** 17;
@@ -40,8 +40,7 @@ export class Representations {
   readonly wires: number;
   private monotoneGates: boolean | undefined;
   private tabulation: Resumable<TruthTable> | undefined;
-  private simplified: Circuit | undefined;
-  private split: readonly Module[] | undefined;
+  private simplification: Resumable<Circuit> | undefined;
   private modularRace: Resumable<ModularBdd> | undefined;
   private finishedModules: ModularBdd | undefined;
   private bddRace: Resumable<Bdd> | undefined;
@@ -75,13 +74,8 @@ export class Representations {
     return finishedModules && bytesOf([...new Set([...finishedModules, finishedBdd ?? finishedModules[0]])]);
   }
 
-  /** The circuit that diagrams are built of. A list of terms is as simple as it gets. */
-  simplest(budget: Budget): Circuit {
-    return (this.simplified ??= this.plainForms.length > 0 ? this.circuit : simplify(this.circuit, budget));
-  }
-
   modules(budget: Budget): readonly Module[] {
-    return (this.split ??= modulesOf(this.simplest(budget), budget));
+    return modulesOf(this.simplest(budget), budget);
   }
 
   modularBdd(budget: Budget): ModularBdd {
@@ -104,6 +98,12 @@ export class Representations {
     return this.isMonotoneByConstruction
       ? undefined
       : (this.witnessRace ??= this.race(this.witnessContenders()))(budget);
+  }
+
+  /** The circuit that diagrams are built of. A list of terms is as simple as it gets. */
+  private simplest(budget: Budget): Circuit {
+    if (this.plainForms.length > 0) return this.circuit;
+    return (this.simplification ??= simplification(this.circuit))(budget);
   }
 
   private modularContenders(): Contender<ModularBdd>[] {

@@ -10,12 +10,13 @@ import { applyContexts } from '../../../../server/src/core/engines/simplificatio
 import { factor } from '../../../../server/src/core/engines/simplification/factoring';
 import { modulesOf } from '../../../../server/src/core/engines/simplification/modules';
 import { pushNegations } from '../../../../server/src/core/engines/simplification/negations';
-import { simplify } from '../../../../server/src/core/engines/simplification/simplify';
+import { simplification } from '../../../../server/src/core/engines/simplification/simplify';
 import { groupTwins } from '../../../../server/src/core/engines/simplification/twins';
 import { Solver } from '../../../../server/src/core/engines/solver';
 import { circuitOf, circuits, interrupted, range, trees, vectorOfBdd, vectorOfCircuit } from './oracle';
 
 const budget = Budget.untilStopped();
+const simplify = (circuit) => interrupted(simplification(circuit));
 const anyCircuits = (monotone) =>
   fc.oneof(
     { weight: 4, arbitrary: trees({ monotone, maxArity: 8 }) },
@@ -65,7 +66,7 @@ it('keeps the function of every circuit of three gates with two inputs over thre
           for (const gate of [first, second, third]) made.push(add(builder, made, gate));
           return made.at(-1);
         });
-        expect(vectorOfCircuit(simplify(circuit, budget))).toBe(vectorOfCircuit(circuit));
+        expect(vectorOfCircuit(simplify(circuit))).toBe(vectorOfCircuit(circuit));
       }
 });
 
@@ -74,7 +75,7 @@ it.each([
   ['and(a or(b c))', (g, [a, b, c]) => g.or([g.and([a, b]), g.and([a, c])])],
   ['or(c not(a) not(b))', (g, [a, b, c]) => g.or([g.not(g.and([a, b])), c])],
 ])('simplifies to %s', (expected, write) => {
-  expect(written(simplify(circuitOf(3, write), budget))).toBe(expected);
+  expect(written(simplify(circuitOf(3, write)))).toBe(expected);
 });
 
 it('gives the inputs that the same gates read a gate of their own', () => {
@@ -89,7 +90,7 @@ describe('modules', () => {
     let nested = 0;
     fc.assert(
       fc.property(anyCircuits(false), fc.boolean(), (given, isSimplified) => {
-        const circuit = isSimplified ? simplify(given, budget) : given;
+        const circuit = isSimplified ? simplify(given) : given;
         const modules = modulesOf(circuit, budget);
         if (modules.length > 2) nested++;
         const inner = range(modules.length - 1).map((place) => ~place);

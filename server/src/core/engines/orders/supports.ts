@@ -13,13 +13,11 @@ export interface Supports {
 
 const MOST_GATES_TIMES_VARIABLES = 2 ** 21;
 
-const known = new WeakMap<Circuit, Supports>();
-
 export function hasFewSupports({ gates, arity }: Circuit): boolean {
   return gates.length * arity <= MOST_GATES_TIMES_VARIABLES;
 }
 
-function findSupports({ gates }: Circuit, budget: Budget): Supports {
+export function supportsOf({ gates }: Circuit, budget: Budget): Supports {
   const under: number[][] = [];
   const over = gates.map((): number[] => []);
   const lastSeenBy = new Int32Array(gates.length).fill(-1);
@@ -37,10 +35,4 @@ function findSupports({ gates }: Circuit, budget: Budget): Supports {
     under.push(own);
   });
   return { under, over };
-}
-
-export function supportsOf(circuit: Circuit, budget: Budget): Supports {
-  const supports = known.get(circuit) ?? findSupports(circuit, budget);
-  known.set(circuit, supports);
-  return supports;
 }

@@ -2,8 +2,10 @@
 // diagram far more than its share. One rule makes work for the others, so they go round.
 //
 // Invariant: the function stays the same, and a circuit without negations gets none.
+import type { Circuit } from '../../circuit';
 import { flatten } from '../circuits/flatten';
 import { countWires } from '../circuits/shape';
+import type { Resumable } from '../race';
 import { applyContexts } from './context';
 import { factor } from './factoring';
 import { pushNegations } from './negations';
@@ -15,11 +17,20 @@ const RULES: readonly Rewrite[] = [applyContexts, factor, flatten, groupTwins];
 /** A smaller gain does not repay another round, and a deep circuit would take a round for each gate. */
 const LEAST_GAIN = 1 / 50;
 
-export const simplify: Rewrite = (given, budget) => {
-  let circuit = flatten(pushNegations(given, budget));
-  for (let wires = countWires(circuit), before = Infinity; wires < before * (1 - LEAST_GAIN);) {
-    for (const rule of RULES) circuit = rule(circuit, budget);
-    [before, wires] = [wires, countWires(circuit)];
-  }
-  return circuit;
-};
+/** It goes on at the rule that was stopped. */
+export function simplification(given: Circuit): Resumable<Circuit> {
+  const pending: Rewrite[] = [pushNegations, flatten];
+  let circuit = given;
+  let wires = Infinity;
+  return (budget) => {
+    while (pending.length > 0) {
+      circuit = pending[0](circuit, budget);
+      pending.shift();
+      if (pending.length > 0) continue;
+      const before = wires;
+      wires = countWires(circuit);
+      if (wires < before * (1 - LEAST_GAIN)) pending.push(...RULES);
+    }
+    return circuit;
+  };
+}
