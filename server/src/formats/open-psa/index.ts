@@ -13,7 +13,6 @@ import { Expressions } from './expressions';
 import { Gates } from './gates';
 import { labelOf, Model } from './model';
 import type { ModelEvent } from './namespace';
-import { parsePlainXml } from './plain-xml';
 import { parseXml } from './xml';
 
 const NOT_EXPANDED =
@@ -67,7 +66,7 @@ export function readOpenPsa(
   log: ProblemLog,
   { fileStarts, ccf = false }: ReaderOptions,
 ): Contents {
-  const roots = filesOf({ text, fileStarts }).map((file) => parsePlainXml(file) ?? parseXml(file, log));
+  const roots = filesOf({ text, fileStarts }).map((file) => parseXml(file, log));
   const model = new Model(roots, log);
   const { values, causes } = readValues(model, ccf, log);
   const gates = new Gates(model, causes, log);
