@@ -24,6 +24,13 @@ it('keeps the ends of a gate together in each order but the declared', () => {
     expect(orderRace(circuit, [entrant])(budget).store.size, entrant.ordering.name).toBe(2 + 40);
 });
 
+it('puts the voters of a weighted vote in the order of their weights', () => {
+  const weights = range(30).map((at) => BigInt(1 + ((7 * at) % 30)));
+  const vote = circuitOf(30, (b, x) => b.vote(200n, weights, x));
+  const { order } = orderRace(vote, entrantsFor(vote))(budget);
+  expect(order.map((voter) => Number(weights[voter]))).toEqual(range(30).map((at) => 30 - at));
+});
+
 describe('a race of orders', () => {
   /** In the declared order, its BDD has 2^41 nodes. */
   const pairs = dnf(

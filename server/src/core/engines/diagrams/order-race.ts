@@ -1,6 +1,6 @@
 // Builds the BDD of one circuit in several orders by turns, and keeps the first that is finished. All go through the
 // same gates, so unlike other contenders they can be compared on the way: one that has worked more than another did
-// to get past its gate is held back. Turns are counted in steps, so the same order wins on every machine.
+// to get past its gate is held back. Work is counted in steps, as the first runner's time includes compiling.
 //
 // Invariant: a runner stops only by a throw from its budget, and is then fit to go on.
 import { BudgetExceeded, type Budget } from '../../budget';
@@ -28,8 +28,8 @@ interface Runner extends Entrant {
 }
 
 /** An easy circuit is done in the first turn, and the other orders are never worked out. */
-const FIRST_TURN = 300_000;
-const FIRST_TURN_PER_WIRE = 8;
+const FIRST_TURN = 160_000;
+const FIRST_TURN_PER_WIRE = 2;
 const SHORTEST_TURN = 2 ** 14;
 const TURN_GROWTH = 1 / 8;
 /** An order that starts badly may still end best. */
@@ -58,9 +58,12 @@ export function orderRace(circuit: Circuit, entrants: readonly Entrant[]): Resum
   let runners: Runner[] = [];
   let finish: Bdd | undefined;
 
+  const restOfFirstTurn = (): number => firstTurn - runners[0].work;
+
   function nextRunner(): Runner {
+    if (restOfFirstTurn() > 0) return runners[0];
     const due = (runner: Runner): number =>
-      ((runner.work + firstTurn) * handicapOf(runner, runners)) / runner.share;
+      ((runner.work + firstTurn / 2) * handicapOf(runner, runners)) / runner.share;
     return runners.reduce((a, b) => (due(b) < due(a) ? b : a));
   }
 
@@ -81,9 +84,7 @@ export function orderRace(circuit: Circuit, entrants: readonly Entrant[]): Resum
       runner.construction ??= start(runner, Portion.forSetUp(room));
       turn = new Turn(room, runner.planBytes);
       if (others.length > 0)
-        turn.allowance = runners.some((one) => one.work > 0)
-          ? Math.max(SHORTEST_TURN, runner.work * TURN_GROWTH)
-          : firstTurn;
+        turn.allowance = Math.max(restOfFirstTurn(), SHORTEST_TURN, runner.work * TURN_GROWTH);
       finish = runner.construction.run(turn);
       runners = [];
     } catch (error) {

@@ -1,5 +1,5 @@
 // Which orders are tried on which circuits.
-import type { Circuit } from '../../circuit';
+import type { Circuit, Gate } from '../../circuit';
 import { sharedFirstOrder, widestFirstOrder } from './depth-first';
 import { forceOrder } from './force';
 import { frontierOrder, sharedFrontierOrder } from './frontier';
@@ -39,6 +39,14 @@ const FOR_CIRCUITS: readonly Entrant[] = [
   { ordering: declaredOrder, share: 1 / 8 },
 ];
 
+/** Only a depth-first order puts heavy voters first. In any other, the ZDD of the primes can be out of reach. */
+const FOR_WEIGHTS: Entrant = { ordering: sharedFirstOrder, share: 2 };
+
+const hasWeights = (gate: Gate): boolean =>
+  gate.kind === 'vote' && gate.weights.some((weight) => weight !== gate.weights[0]);
+
 export function entrantsFor(circuit: Circuit): readonly Entrant[] {
-  return hasFewSupports(circuit) ? FOR_CIRCUITS : FOR_LARGE_CIRCUITS;
+  const usual = hasFewSupports(circuit) ? FOR_CIRCUITS : FOR_LARGE_CIRCUITS;
+  if (!circuit.gates.some(hasWeights)) return usual;
+  return [FOR_WEIGHTS, ...usual.filter(({ ordering }) => ordering !== FOR_WEIGHTS.ordering)];
 }
