@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { afterEach, expect, it, vi } from 'vitest';
 import { Budget } from '../../../../server/src/core/budget';
 import { BDD_ALGEBRA, construction } from '../../../../server/src/core/engines/diagrams/construction';
+import { planOf } from '../../../../server/src/core/engines/diagrams/plan';
 import { primeExtraction } from '../../../../server/src/core/engines/diagrams/prime-extraction';
-import { triePlan } from '../../../../server/src/core/engines/diagrams/trie-plan';
 import { termsOf } from '../../../../server/src/core/engines/diagrams/zdd-listing';
 import { MmcsSearch } from '../../../../server/src/core/engines/lists/mmcs';
 import { listingEntry } from '../../../../server/src/core/engines/lists/mmcs-entry';
@@ -42,7 +42,8 @@ const hypergraphs = (maxArity, maxSize) =>
 function expectTransversals(edges, order, maxSize = Infinity) {
   const packed = PackedTerms.of(edges);
   const transversals = transversalsOf(edges, order.length);
-  const bdd = interrupted(construction(triePlan(packed, order, budget), BDD_ALGEBRA, budget));
+  const plan = planOf(new PackedCircuit(order.length, packed), order, budget);
+  const bdd = interrupted(construction(plan, BDD_ALGEBRA, budget));
   expect(sortedTerms(termsOf(primeExtraction(bdd, 'implicates', true, budget)(budget)))).toEqual(
     transversals,
   );

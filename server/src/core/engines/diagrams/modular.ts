@@ -43,9 +43,9 @@ export function modularConstruction(modules: readonly Module[]): Resumable<Modul
     while (built.length < modules.length) {
       const { circuit, parts } = modules[built.length];
       budget.spend(64);
-      const room = new Portion(budget, bytes);
       const { store, root, order } =
-        pathOf(circuit, room) ?? (resume ??= orderRace(circuit, entrantsFor(circuit)))(room);
+        pathOf(circuit, budget) ??
+        (resume ??= orderRace(circuit, entrantsFor(circuit)))(new Portion(budget, bytes));
       built.push({ store, root, order: order.map((variable) => parts[variable]) });
       bytes += store.bytes;
       resume = undefined;

@@ -6,7 +6,7 @@
 // no two inputs are dropped for each other's sake.
 import { inputsOf, type Gate } from '../../circuit';
 import { fanOuts } from '../circuits/shape';
-import { isJunction, rebuild, sortedCopy, type Rewrite } from './rebuild';
+import { isJunction, rebuild, sortedCopy, type CircuitRule } from './rebuild';
 
 /** Each entry is twice a gate, plus its value. Those of the nearest gates come last. */
 type Context = readonly number[];
@@ -19,7 +19,7 @@ function entryOf(gates: readonly Gate[], index: number, value: boolean): number 
   return gate.kind === 'not' ? 2 * gate.inputs[0] + Number(!value) : 2 * index + Number(value);
 }
 
-export const applyContexts: Rewrite = (circuit, budget) => {
+export const applyContexts: CircuitRule = (circuit, budget) => {
   const { gates } = circuit;
   const readers = fanOuts(circuit);
   const contexts = new Array<Context | undefined>(gates.length);

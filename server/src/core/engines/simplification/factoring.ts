@@ -4,7 +4,7 @@
 // Invariant: only terms that no other gate reads are taken apart, so the circuit gains no wires.
 import { inputsOf, type Circuit } from '../../circuit';
 import { fanOuts } from '../circuits/shape';
-import { ascending, DUAL, isJunction, rebuild, type Rewrite } from './rebuild';
+import { ascending, DUAL, isJunction, rebuild, type CircuitRule } from './rebuild';
 
 /** Terms, and the inputs that they all have. */
 interface Bracket {
@@ -34,7 +34,7 @@ function bracketsOf({ gates }: Circuit, terms: readonly number[]): Bracket[] {
   return brackets;
 }
 
-export const factor: Rewrite = (circuit, budget) => {
+export const factor: CircuitRule = (circuit, budget) => {
   const { gates } = circuit;
   const readers = fanOuts(circuit);
   const found = new Map<number, Bracket[]>();

@@ -4,9 +4,9 @@
 //
 // Invariant: the copy of a gate is its negation if `isFlipped` says so, and the gate itself if not.
 import { inputsOf } from '../../circuit';
-import { DUAL, isJunction, rebuild, sortedCopy, type Rewrite } from './rebuild';
+import { DUAL, isJunction, rebuild, sortedCopy, type CircuitRule } from './rebuild';
 
-export const pushNegations: Rewrite = (circuit, budget) => {
+export const pushNegations: CircuitRule = (circuit, budget) => {
   const { gates } = circuit;
   if (!gates.some((gate) => gate.kind === 'not')) return circuit;
   const isFlipped = new Uint8Array(gates.length);

@@ -2,14 +2,14 @@ import type { Budget } from '../../budget';
 import { inputsOf, type Circuit, type Gate } from '../../circuit';
 import { CircuitBuilder } from '../../circuit-builder';
 
-export type Junction = Gate & { readonly kind: 'and' | 'or' };
+type Junction = Gate & { readonly kind: 'and' | 'or' };
 
 export const isJunction = (gate: Gate): gate is Junction => gate.kind === 'and' || gate.kind === 'or';
 
 export const DUAL = { and: 'or', or: 'and' } as const;
 
 /** A rule gives the same circuit back if it finds nothing to do. */
-export type Rewrite = (circuit: Circuit, budget: Budget) => Circuit;
+export type CircuitRule = (circuit: Circuit, budget: Budget) => Circuit;
 
 export const ascending = (a: number, b: number): number => a - b;
 

@@ -9,17 +9,17 @@ import type { Resumable } from '../race';
 import { applyContexts } from './context';
 import { factor } from './factoring';
 import { pushNegations } from './negations';
-import type { Rewrite } from './rebuild';
+import type { CircuitRule } from './rebuild';
 import { groupTwins } from './twins';
 
-const RULES: readonly Rewrite[] = [applyContexts, factor, flatten, groupTwins];
+const RULES: readonly CircuitRule[] = [applyContexts, factor, flatten, groupTwins];
 
 /** A smaller gain does not repay another round, and a deep circuit would take a round for each gate. */
 const LEAST_GAIN = 1 / 50;
 
 /** It goes on at the rule that was stopped. */
 export function simplification(given: Circuit): Resumable<Circuit> {
-  const pending: Rewrite[] = [pushNegations, flatten];
+  const pending: CircuitRule[] = [pushNegations, flatten];
   let circuit = given;
   let wires = Infinity;
   return (budget) => {

@@ -5,7 +5,7 @@
 // Invariant: two gates are in one class if the same gates so far have read them.
 import { inputsOf, type Circuit } from '../../circuit';
 import { fanOuts } from '../circuits/shape';
-import { ascending, isJunction, rebuild, sortedCopy, type Rewrite } from './rebuild';
+import { ascending, isJunction, rebuild, sortedCopy, type CircuitRule } from './rebuild';
 
 /** For each twin, all of its group. Inputs of a single gate need none. */
 function findTwins(circuit: Circuit): Map<number, number[]> {
@@ -38,7 +38,7 @@ function findTwins(circuit: Circuit): Map<number, number[]> {
   return groups;
 }
 
-export const groupTwins: Rewrite = (circuit, budget) => {
+export const groupTwins: CircuitRule = (circuit, budget) => {
   const groups = findTwins(circuit);
   if (groups.size === 0) return circuit;
   return rebuild(circuit, budget, (index, builder, copies) => {
