@@ -14,6 +14,7 @@ const RUNS = [
   'check long.mbf',
   'probability tree.xml',
   'probability negations.xml',
+  'primes short.mbf --name h',
   'primes --count tree.xml',
   'primes --implicates --count edges.dat',
   'primes --implicates edges.dat',

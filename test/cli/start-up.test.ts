@@ -1,6 +1,6 @@
 // The short cuts that a short run takes change no result.
-import { execFileSync } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { SAMPLES } from '../../scripts/warm-up-samples.mjs';
@@ -65,6 +65,15 @@ describe('the code cache', () => {
     expect(stamps()[0]).not.toBe(before[0]);
   });
 
+  test('is not kept for the language server', () => {
+    const { folder, root } = installed('server');
+    rmSync(root, { recursive: true });
+    const request = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'shutdown' });
+    const input = `Content-Length: ${request.length}\r\n\r\n${request}`;
+    const { stderr } = spawnSync(process.execPath, [join(folder, 'mbf.cjs'), 'lsp', '--stdio'], { input });
+    expect([String(stderr), existsSync(root)]).toEqual(['', false]);
+  });
+
   test('may be impossible to write', () => {
     const { root, info } = installed('unwritable');
     // Permissions would not stop root.
@@ -78,9 +87,12 @@ test('dist/mbf.mjs is the same command', () => {
   expect(node(join(dirname(MBF), 'mbf.mjs'), 'info', LONG)).toBe(output(['info', SHORT]));
 });
 
-test.each(['check', 'info', 'primes', 'probability', 'gen'])('%s is the same when it loads alone', (name) => {
-  expect(output([name, '--help'])).toBe(output(['help', name]));
-});
+test.each(['check', 'info', 'primes', 'probability', 'gen', 'lsp'])(
+  '%s is the same when it loads alone',
+  (name) => {
+    expect(output([name, '--help'])).toBe(output(['help', name]));
+  },
+);
 
 test.each([
   ['a function that is not monotone', 'f = x !y\ng = x | y\nassert f == g'],

@@ -7,6 +7,7 @@ const QUICK_SUBCOMMANDS = new Map<string, () => Promise<Command>>([
   ['primes', async () => (await import('./language/primes')).primesCommand],
   ['probability', async () => (await import('./measures/probability')).probabilityCommand],
   ['gen', async () => (await import('./enumeration/gen')).genCommand],
+  ['lsp', async () => (await import('./language/lsp')).lspCommand],
 ]);
 
 /** All that a command line can reach if it starts with this word, in the order of the help. */

@@ -13,7 +13,5 @@ export const lspCommand = new Command('lsp')
     if (!options.stdio && !options.nodeIpc) throw new Refusal('Name the transport: mbf lsp --stdio.');
     // The LSP library writes to it, and an editor may go away.
     stdoutStream();
-    const { exports: server, saveCode } = loadScript('server', 'server');
-    await server.roles.server();
-    saveCode();
+    await loadScript('server', 'server').exports.roles.server();
   });

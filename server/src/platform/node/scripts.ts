@@ -27,7 +27,10 @@ export interface LoadedScript<Exports> {
 /** The build sets this, to fill each cache over several inputs. */
 const EXTENDS_CACHES = Boolean(process.env.MBF_EXTEND_CODE_CACHE);
 
-/** VS Code and the shell may run the same files in different releases. */
+/** The language server lives for days, and glibc would keep up to 30 MB that reading caches has freed. */
+const USES_CACHES = process.argv.at(2) !== 'lsp';
+
+/** Several releases of Node may run the same files. */
 const CACHE_FOLDER = `code-cache/${process.versions.v8}-${process.arch}`;
 
 /** Each role has a cache of its own, since reading compiled code takes time whether it runs or not. */
@@ -39,11 +42,11 @@ export function loadScript<Name extends keyof ScriptExports>(
   const filename = fileURLToPath(url);
   const cachePath = fileURLToPath(new URL(`${CACHE_FOLDER}/${name}-${role}.bin`, url));
   const source = readFileSync(filename);
-  const cachedData = readCodeCache(cachePath, source);
+  const cachedData = USES_CACHES ? readCodeCache(cachePath, source) : undefined;
   // The build writes ASCII, which needs no decoding.
   const script = new Script(source.toString('latin1'), { filename, cachedData });
   const isCached = cachedData !== undefined && !script.cachedDataRejected;
-  let unsavedSource = isCached && !EXTENDS_CACHES ? undefined : source;
+  let unsavedSource = USES_CACHES && (EXTENDS_CACHES || !isCached) ? source : undefined;
   return {
     exports: (script.runInThisContext() as ScriptFunction<ScriptExports[Name]>)(requireBuiltin, url.href),
     saveCode() {

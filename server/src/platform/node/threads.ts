@@ -16,6 +16,8 @@ export const threads: Threads = {
   start(name, { onMessage, onLoss }) {
     const worker = new Worker(new URL('thread.cjs', import.meta.url), {
       workerData: name,
+      // The subcommand, by which scripts.ts knows the language server's threads.
+      argv: process.argv.slice(2, 3),
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
       // The options of a script that uses the library, such as --input-type, are not for this file.
       execArgv: [],
