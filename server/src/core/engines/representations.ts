@@ -71,7 +71,7 @@ export class Representations {
   /** What its finished BDDs take. Undefined while there is none. */
   get diagramBytes(): number | undefined {
     const { finishedModules, finishedBdd } = this;
-    return finishedModules && bytesOf([...new Set([...finishedModules, finishedBdd ?? finishedModules[0]])]);
+    return finishedModules && bytesOf(finishedModules) + (finishedBdd?.store.bytes ?? 0);
   }
 
   modules(budget: Budget): readonly Module[] {

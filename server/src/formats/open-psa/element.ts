@@ -1,6 +1,6 @@
 import { fail } from '../../text/mistake';
 import type { Span } from '../../text/problem';
-import { tidy, type Piece } from '../scanning';
+import { tidy } from '../scanning';
 
 /** Its span is that of its opening tag. */
 export interface XmlElement extends Span {
@@ -10,9 +10,6 @@ export interface XmlElement extends Span {
   readonly children: XmlElement[];
   text: string;
 }
-
-/** One of the files of a model, and the offset that it has among them. */
-export type XmlFile = Omit<Piece, 'end'>;
 
 export function attributeOf(element: XmlElement, name: string): string {
   return tidy(element.attributes[name] ?? '') || fail(element, 'syntax', `<${element.tag}> needs a ${name}.`);

@@ -2,8 +2,11 @@ import { SaxesParser } from 'saxes';
 import { fail } from '../../text/mistake';
 import { moved, warningAt } from '../../text/problem';
 import { checkNesting, type ProblemLog } from '../problem-log';
-import { tidy } from '../scanning';
-import type { XmlElement, XmlFile } from './element';
+import { tidy, type Piece } from '../scanning';
+import type { XmlElement } from './element';
+
+/** One of the files of a model, and the offset that it has among them. */
+type XmlFile = Omit<Piece, 'end'>;
 
 const DECODED_ENCODINGS = /^(?:utf-?(?:8|16.*)|(?:us-)?ascii|iso-?8859-1|latin-?1|(?:windows-|cp)1252)$/i;
 
